@@ -1,0 +1,262 @@
+/** What the analyzer reports: plain data in the user's own names and offsets. Wording lives in `answer/`. */
+
+/** UTF-16 offsets into the analyzed text, end exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export type Edition = "2021" | "2024";
+
+export interface AnalyzeOptions {
+  /** 2024 when absent. */
+  edition?: Edition;
+  /** Also record `traces`, which the timeline and the account of valid code need. */
+  trace?: boolean;
+}
+
+export interface Analysis {
+  /** `ok` only when everything was understood and nothing was found. */
+  verdict: "ok" | "errors" | "unsure";
+  /** Errors that rest on no assumption, in source order. */
+  findings: Finding[];
+  /** Errors that hold only under their `assumptions`. Never posted unasked. */
+  possible: Finding[];
+  /** What was not understood. */
+  gaps: Gap[];
+  /** One for each function body (closures are folded into their parent), when asked for. */
+  traces: Trace[];
+}
+
+export interface Gap {
+  kind: "syntax" | "name" | "method" | "field" | "macro" | "elision" | "type" | "mismatch" | "unsupported" | "limit";
+  span: Span;
+  /** The name, method, macro, construct or limit concerned. */
+  what: string;
+}
+
+export interface Finding {
+  /** rustc's code, or null where it has none. */
+  code: string | null;
+  cause: Cause;
+  /** Where rustc puts its primary span. */
+  span: Span;
+  /** The place concerned, as the user would write it (`name`, `self.items`, `*x`); null for a temporary. */
+  subject: string | null;
+  /** The subject's type, when known. For E0277, the type that is not Send or Sync. */
+  type: string | null;
+  /** The reasoning, in the order in which one would tell it. */
+  steps: Step[];
+  /** The enclosing item; bare statements have no name. */
+  within: { name: string | null; span: Span };
+  assumptions: Assumption[];
+}
+
+export type Assumption =
+  | { kind: "not-copy"; type: string | null; place: string }
+  /** An unknown macro or an elision neither leaves the function nor assigns the variable. */
+  | { kind: "falls-through"; what: string }
+  /** The function's other errors, or parts that could not be read, do not change its meaning. */
+  | { kind: "well-typed" }
+  /** A value whose type is unknown is owned, not a reference. */
+  | { kind: "owned"; place: string };
+
+/** Why an error arises. Articles, curated answers and fixes are chosen by it. */
+export const CAUSES = [
+  // E0382
+  "moved-by-assignment",
+  "moved-into-call",
+  "moved-by-method",
+  "moved-by-for-loop",
+  "moved-into-closure",
+  "moved-in-loop",
+  "moved-by-pattern",
+  "moved-by-operator",
+  "partial-move",
+  "closure-called-twice",
+  // E0381, E0384
+  "uninitialized",
+  "assigned-twice",
+  // E0499, E0502
+  "two-mutable-borrows",
+  "shared-and-mutable-borrow",
+  "changed-while-iterating",
+  "two-elements-borrowed",
+  "method-borrows-all-of-self",
+  "borrow-returned-conditionally",
+  // E0500, E0501, E0524, and E0499 or E0502 with a closure on one side
+  "closure-borrow-conflict",
+  // E0503, E0505, E0506, E0510, E0713
+  "used-while-mutably-borrowed",
+  "moved-while-borrowed",
+  "assigned-while-borrowed",
+  "changed-in-match-guard",
+  "borrow-outlives-destructor",
+  // E0507, E0508, E0509
+  "move-out-of-reference",
+  "move-out-of-index",
+  "move-out-of-deref",
+  "move-out-of-static",
+  "move-out-of-capture",
+  "move-out-of-array",
+  "move-out-of-drop-type",
+  // E0594, E0596
+  "binding-not-mutable",
+  "mutation-behind-shared-reference",
+  "mutation-through-shared-owner",
+  "mutation-in-fn-closure",
+  "mutation-of-static",
+  // E0515, E0597, E0716, E0373
+  "returns-reference-to-local",
+  "dropped-while-borrowed",
+  "borrowed-for-static",
+  "temporary-dropped",
+  "closure-outlives-borrow",
+  // E0106, E0621, E0310 (and E0309, E0311), E0521, E0700 and the uncoded errors
+  "missing-lifetime-in-type",
+  "missing-lifetime-in-return",
+  "explicit-lifetime-required",
+  "parameter-may-not-live-long-enough",
+  "borrowed-data-escapes",
+  "hidden-lifetime-captured",
+  "lifetime-too-short",
+  "captured-variable-escapes",
+  // E0525, E0277
+  "closure-kind-mismatch",
+  "not-send",
+  "not-sync",
+] as const;
+
+export type Cause = (typeof CAUSES)[number];
+
+/** The construct through which a value is moved, borrowed or used: often the step that the source hides. */
+export type Via =
+  /** Written out: `&x`, `x = ...`, a plain mention. */
+  | { kind: "direct" }
+  /** Stored in `target` by a `let` or an assignment. */
+  | { kind: "binding"; target: string }
+  /** `parameter` is the span of the parameter's type, when the callee is in the paste. */
+  | { kind: "argument"; callee: string; index: number; parameter: Span | null; call: Span }
+  /** `parameter` is the span of the whole `self` parameter, when the method is in the paste. */
+  | { kind: "receiver"; method: string; parameter: Span | null; call: Span }
+  | { kind: "for-loop"; loop: Span }
+  /** Captured by the closure or async block at `closure`; `use` is the mention inside it. */
+  | { kind: "capture"; closure: Span; use: Span; isMove: boolean; isAsync: boolean }
+  /** Bound to `binding` by a pattern that takes `scrutinee` apart. */
+  | { kind: "pattern"; binding: string; scrutinee: Span }
+  | { kind: "index" }
+  /** Through a `Deref` or `DerefMut` impl of `type`. */
+  | { kind: "deref"; type: string }
+  /** A binary or unary operator, `as`, `?` or `.await`. */
+  | { kind: "operator"; operator: string; expression: Span }
+  | { kind: "macro"; name: string }
+  /** Put into a struct, variant, tuple or array. */
+  | { kind: "aggregate"; name: string }
+  /** The value is a closure, and is called. */
+  | { kind: "call" }
+  | { kind: "return" };
+
+export type Action = "read" | "move" | "borrow" | "borrow-mut" | "assign" | "drop" | "return";
+
+export type Step =
+  /** `span` is the name in its pattern. */
+  | { kind: "declared"; span: Span; name: string; type: string | null; origin: BindingOrigin; annotation: Span | null }
+  | { kind: "moved"; span: Span; place: string; via: Via; previousTurn: boolean }
+  | { kind: "assigned"; span: Span; place: string }
+  | { kind: "borrowed"; span: Span; place: string | null; mutable: boolean; via: Via; previousTurn: boolean }
+  /** The borrow passes into `holder`, through `callee` if any. `elided`: by a lifetime that its signature omits. */
+  | { kind: "kept"; span: Span; holder: string | null; callee: string | null; elided: boolean }
+  /** The access that is refused. */
+  | { kind: "conflict"; span: Span; place: string | null; action: Action; via: Via }
+  /** What keeps the borrow alive past the conflict. For `destructor`, the span is the closing brace. */
+  | { kind: "used-later"; span: Span; holder: string | null; how: "use" | "call" | "next-turn" | "destructor" }
+  /** What demands that the borrow last for `lifetime` (null when it has no name). */
+  | { kind: "required"; span: Span; lifetime: string | null; by: Requirement; callee: string | null }
+  /** A lifetime of the signature: `span` is the type that carries it, `owner` the parameter (null: the result). */
+  | { kind: "lifetime"; span: Span; name: string | null; owner: string | null; role: "shorter" | "longer" }
+  /** What stands between the code and ownership of, or write access to, the place. */
+  | { kind: "behind"; span: Span; barrier: Barrier; name: string | null; type: string | null }
+  /** A bound of `callee` (null for a coercion or a return type), such as `Send` or `Fn`. */
+  | { kind: "bound"; span: Span; trait: string; callee: string | null };
+
+export type BindingOrigin = "let" | "parameter" | "self" | "pattern" | "for" | "closure-parameter";
+export type Requirement = "return" | "argument" | "assignment" | "annotation" | "cast";
+export type Barrier =
+  | "shared-reference"
+  | "mutable-reference"
+  | "raw-pointer"
+  | "index"
+  | "deref"
+  | "static"
+  | "closure"
+  | "guard"
+  | "destructor";
+
+export interface Trace {
+  name: string | null;
+  span: Span;
+  variables: TracedVariable[];
+  loans: TracedLoan[];
+  allowances: Allowance[];
+}
+
+export interface TracedVariable {
+  /** Its index in `variables`. */
+  id: number;
+  name: string;
+  type: string | null;
+  copy: "yes" | "no" | "unknown";
+  isReference: boolean;
+  declared: Span;
+  /** From the declaration to the end of its scope. */
+  scope: Span;
+  /** In source order. `place` may be a part of the variable; `into` is the variable that takes a moved value. */
+  events: TracedEvent[];
+  /** The lines (from 1) on whose entry it is wholly moved on every path, and on some path or in part. */
+  movedLines: number[];
+  maybeMovedLines: number[];
+}
+
+export interface TracedEvent {
+  kind: "init" | "assign" | "copy" | "move" | "borrow" | "borrow-mut" | "read" | "drop";
+  span: Span;
+  place: string;
+  via: Via;
+  into: number | null;
+}
+
+export interface TracedLoan {
+  variable: number;
+  place: string;
+  mutable: boolean;
+  span: Span;
+  via: Via;
+  /** The variables that carry the borrow. */
+  holders: number[];
+  /** The lines (from 1) on which it is alive, ascending. */
+  lines: number[];
+  /** Null when it outlasts the function. */
+  lastUse: Span | null;
+}
+
+/** Something that looks as if it should be refused, and the rule that allows it. */
+export interface Allowance {
+  rule:
+    | "borrow-ended"
+    | "reborrow"
+    | "two-phase-borrow"
+    | "disjoint-fields"
+    | "macro-borrows"
+    | "interior-mutability"
+    | "extended-temporary"
+    | "constant-promotion"
+    | "copied"
+    | "reinitialized"
+    | "mutable-after-move"
+    | "shadowing";
+  span: Span;
+  place: string;
+  /** The other party (the earlier borrow, the other field, the old binding) and its name: a place, macro or method. */
+  other: Span | null;
+  otherName: string | null;
+}

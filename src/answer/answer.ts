@@ -1,0 +1,37 @@
+/** A reply as plain data. Strings are always literal text: each platform escapes them for its own markup. */
+
+export type Inline =
+  | string
+  | { kind: "code"; text: string }
+  | { kind: "strong"; text: string }
+  | { kind: "link"; text: string; url: string };
+
+export type Block =
+  | { kind: "paragraph"; text: Inline[] }
+  | { kind: "heading"; text: string }
+  | { kind: "code"; language: "rust" | "diff" | "text"; text: string }
+  | { kind: "list"; ordered: boolean; items: Inline[][] }
+  | { kind: "quote"; text: Inline[] }
+  /** Small print: sources, the engine, credit. */
+  | { kind: "note"; text: Inline[] };
+
+export interface Picture {
+  png: Uint8Array;
+  alt: string;
+}
+
+/** Depth that sits behind a button. */
+export interface Detail {
+  label: string;
+  blocks: Block[];
+}
+
+export interface Answer {
+  /** The error codes that it is about. */
+  codes: string[];
+  blocks: Block[];
+  details: Detail[];
+  picture?: Picture;
+  /** What feedback on it counts for: `article:<id>`, `curated:<id>` or `code:<code>`; null when nothing was found. */
+  source: string | null;
+}
