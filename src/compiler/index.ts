@@ -1,0 +1,2 @@
+export type * from "./diagnosis.ts";
+export { type CompilerOptions, type CompilerStatus, openCompiler } from "./open.ts";
