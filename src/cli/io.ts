@@ -1,0 +1,48 @@
+import { createReadStream } from "node:fs";
+import { decodeText, NotTextError } from "../text/decode.ts";
+
+export const EXIT = { ok: 0, errorsFound: 1, wrongCall: 2 } as const;
+
+/** A wrong call or unreadable input. Thrown from a command, its message is printed and the exit status is 2. */
+export class UsageError extends Error {
+  override readonly name = "UsageError";
+}
+
+const MAX_INPUT_BYTES = 16 * 1024 * 1024;
+
+const READ_FAULTS: Record<string, string> = {
+  ENOENT: "does not exist",
+  ENOTDIR: "does not exist",
+  EISDIR: "is a folder",
+  EACCES: "may not be read",
+};
+
+/** The decoded text of a file, or of standard input for `-`. Throws a `UsageError` that names the file. */
+export async function readInput(file: string): Promise<string> {
+  const name = file === "-" ? "standard input" : file;
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
+      size += chunk.length;
+      if (size > MAX_INPUT_BYTES) throw new UsageError(`${name} is larger than ${MAX_INPUT_BYTES >> 20} MiB.`);
+      chunks.push(chunk);
+    }
+    return decodeText(Buffer.concat(chunks));
+  } catch (error) {
+    if (error instanceof NotTextError) throw new UsageError(`${name} ${error.message}.`);
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new UsageError(`${name} ${READ_FAULTS[code] ?? `cannot be read (${code})`}.`);
+  }
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+/** Reports a fault on standard error and makes the exit status 2, for a command that goes on to its other files. */
+export function reportFault(message: string): void {
+  for (const line of message.split("\n")) process.stderr.write(`borrowbot: ${line}\n`);
+  process.exitCode = EXIT.wrongCall;
+}

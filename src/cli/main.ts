@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { packagePath } from "../package-root.ts";
+import { EXIT, reportFault } from "./io.ts";
+
+/** Errors whose message is meant for the person at the terminal. Matched by name, to load none of their modules. */
+const EXPECTED_ERRORS = new Set(["UsageError", "SettingsError"]);
+
+/** Runs one call of the command line and leaves its status in `process.exitCode`. */
+export async function main(args: string[]): Promise<void> {
+  process.stdout.on("error", exitWhenReaderLeaves);
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+    else if (error instanceof Error)
+      reportFault((EXPECTED_ERRORS.has(error.name) ? null : error.stack) ?? error.message);
+    else reportFault(String(error));
+  }
+}
+
+function createProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  // Subcommands inherit these settings only if they are made first.
+  const program = new Command("borrowbot").description(description).version(version).exitOverride();
+  program.showHelpAfterError("(add --help for the usage)");
+  return program;
+}
+
+/** As in `borrowbot explain E0382 | head -1`. */
+function exitWhenReaderLeaves(error: NodeJS.ErrnoException): void {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+}
