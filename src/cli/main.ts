@@ -10,7 +10,7 @@ const EXPECTED_ERRORS = new Set(["UsageError", "SettingsError"]);
 export async function main(args: string[]): Promise<void> {
   process.stdout.on("error", exitWhenReaderLeaves);
   try {
-    await createProgram().parseAsync(args, { from: "user" });
+    await createProgram().parseAsync(jsonAfterCommand(args), { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
     else if (error instanceof Error)
@@ -25,6 +25,14 @@ function createProgram(): Command {
   const program = new Command("borrowbot").description(description).version(version).exitOverride();
   program.showHelpAfterError("(add --help for the usage)");
   return program;
+}
+
+/** `--json` belongs to each command, but reads as well before it. */
+function jsonAfterCommand(args: string[]): string[] {
+  const [first, ...rest] = args;
+  if (first !== "--json") return args;
+  const end = rest.includes("--") ? rest.indexOf("--") : rest.length;
+  return rest.toSpliced(end, 0, first);
 }
 
 /** As in `borrowbot explain E0382 | head -1`. */
