@@ -1,0 +1,57 @@
+/** The ownership timeline as plain data: one model for the text form and the picture. */
+
+export interface Timeline {
+  lanes: Lane[];
+  rows: Row[];
+  /** Says in words what the timeline shows. */
+  description: string;
+}
+
+export interface Lane {
+  name: string;
+  /** A reference, or a value that carries a borrow, rather than an owner. */
+  borrows: boolean;
+}
+
+export type Row = CodeRow | FoldRow;
+
+export interface CodeRow {
+  kind: "code";
+  /** As the asker numbers it. */
+  line: number;
+  /** Tabs expanded and the common indentation removed. */
+  text: string;
+  /** Offsets into `text` of what is underlined. */
+  marks: { start: number; end: number; conflict: boolean }[];
+  /** One for each lane. */
+  cells: Cell[];
+  arrows: Arrow[];
+  /** What happens on the line, in a few words. */
+  captions: { text: string; conflict: boolean }[];
+}
+
+/** Stands for lines that play no part. */
+export interface FoldRow {
+  kind: "fold";
+  lines: number;
+  states: State[];
+}
+
+export interface Cell {
+  /** On entering the line, and on leaving it. */
+  before: State;
+  after: State;
+  event: Happening | null;
+}
+
+/** `holds` and `holds-mutable` are the borrower's side of `lent` and `lent-mutably`. */
+export type State = "absent" | "owns" | "lent" | "lent-mutably" | "holds" | "holds-mutable" | "moved" | "partly-moved";
+
+export type Happening = "starts" | "used" | "moved" | "dropped" | "conflict";
+
+/** Between lanes, by index. A move whose `to` is null leaves for somewhere that has no lane. */
+export interface Arrow {
+  kind: "move" | "borrow";
+  from: number;
+  to: number | null;
+}
