@@ -1,0 +1,2 @@
+pub const MIN: i128;
+pub const MAX: i128;

@@ -1,0 +1,2 @@
+pub const MIN: i16;
+pub const MAX: i16;

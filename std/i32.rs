@@ -1,0 +1,2 @@
+pub const MIN: i32;
+pub const MAX: i32;

@@ -1,0 +1,2 @@
+pub const MIN: i64;
+pub const MAX: i64;

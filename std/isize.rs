@@ -1,0 +1,2 @@
+pub const MIN: isize;
+pub const MAX: isize;

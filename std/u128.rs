@@ -1,0 +1,2 @@
+pub const MIN: u128;
+pub const MAX: u128;

@@ -1,0 +1,2 @@
+pub const MIN: u16;
+pub const MAX: u16;

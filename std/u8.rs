@@ -1,0 +1,2 @@
+pub const MIN: u8;
+pub const MAX: u8;

@@ -1,0 +1,2 @@
+pub const MIN: usize;
+pub const MAX: usize;
