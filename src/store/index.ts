@@ -1,0 +1,91 @@
+/** Everything that Borrowbot remembers, on SQLite or PostgreSQL. A community is a server's or workspace's bare id. */
+
+import { Answers } from "./answers.ts";
+import { AuditTrail } from "./audit.ts";
+import { ModelBudget } from "./budget.ts";
+import { Database, type StoreOptions } from "./database.ts";
+import { Drafts } from "./drafts.ts";
+import { Erasure } from "./erasure.ts";
+import { ExplainedCodes } from "./explained.ts";
+import { Feedback } from "./feedback.ts";
+import { Messages } from "./messages.ts";
+import { type Engine, readFormat } from "./migrations.ts";
+import { Pages } from "./pages.ts";
+import { sweep } from "./retention.ts";
+import type { Sql } from "./schema.ts";
+import { Settings } from "./settings.ts";
+
+export type { ImportCounts, NamedAnswer, Outcome } from "./answers.ts";
+export type { AuditEntry, AuditEvent } from "./audit.ts";
+export type { AnswerContent, Credit, FileLayout, Member, Person } from "./content.ts";
+export { newId, type StoreOptions } from "./database.ts";
+export type { Draft, DraftFields } from "./drafts.ts";
+export type { Erased } from "./erasure.ts";
+export { StoreError, type StoreFault } from "./errors.ts";
+export type { ErrorCount, ErrorKind, Miss, Rating } from "./feedback.ts";
+export type { MessageKey, MessageRecord, Owner } from "./messages.ts";
+export { RETENTION_DAYS } from "./retention.ts";
+export type { Attributed, CuratedAnswer, Revision } from "./revisions.ts";
+export { type CommunitySettings, REPLY_MODES, type ReplyMode } from "./settings.ts";
+
+/** While the database is down every method rejects with a `StoreError`, and works again once it is back. */
+export interface Store {
+  readonly answers: Answers;
+  readonly drafts: Drafts;
+  readonly settings: Settings;
+  readonly feedback: Feedback;
+  readonly audit: AuditTrail;
+  readonly budget: ModelBudget;
+  readonly messages: Messages;
+  readonly explained: ExplainedCodes;
+  readonly pages: Pages;
+  readonly erase: Erasure;
+  /** Connects and migrates if that is still to do, then makes one real query. For start-up and health checks. */
+  check(): Promise<StoreStatus>;
+  /** Deletes what has outlived its retention. An open store does so by itself every minute. */
+  sweep(): Promise<number>;
+  close(): Promise<void>;
+}
+
+export interface StoreStatus {
+  engine: Engine;
+  /** Such as "the database /var/lib/borrowbot/borrowbot.sqlite". Holds no password. */
+  place: string;
+  format: number;
+}
+
+const FIRST_SWEEP_MS = 5000;
+const SWEEP_INTERVAL_MS = 60_000;
+
+/** Touches nothing until its first use, so that the bot can start, and answer, while the database is down. */
+export function openStore(options: StoreOptions): Store {
+  const database = new Database(options);
+  const { engine, place } = database;
+  // A sweep that fails is tried again at the next tick, and the calls that matter report the outage.
+  const sweepQuietly = (): void => void (database.isOpen && sweep(database).catch((): void => {}));
+  const timers = [
+    setTimeout(sweepQuietly, FIRST_SWEEP_MS).unref(),
+    setInterval(sweepQuietly, SWEEP_INTERVAL_MS).unref(),
+  ];
+  return {
+    answers: new Answers(database),
+    drafts: new Drafts(database),
+    settings: new Settings(database),
+    feedback: new Feedback(database),
+    audit: new AuditTrail(database),
+    budget: new ModelBudget(database),
+    messages: new Messages(database),
+    explained: new ExplainedCodes(database),
+    pages: new Pages(database),
+    erase: new Erasure(database),
+    check: (): Promise<StoreStatus> =>
+      database.run(
+        async (db: Sql): Promise<StoreStatus> => ({ engine, place, format: await readFormat(db, engine, place) }),
+      ),
+    sweep: (): Promise<number> => sweep(database),
+    close: (): Promise<void> => {
+      timers.forEach(clearTimeout);
+      return database.close();
+    },
+  };
+}

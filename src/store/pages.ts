@@ -1,0 +1,61 @@
+import type { Database } from "./database.ts";
+import { type MessageKey, messageId, type Owner } from "./messages.ts";
+import { expiry } from "./retention.ts";
+import type { Sql } from "./schema.ts";
+
+export interface PageRecord extends Owner {
+  /** What was saved, after a trip through JSON. The caller versions and checks its shape. */
+  value: unknown;
+}
+
+/** What stands behind a reply's buttons. This is the only place where pasted code is kept. */
+export class Pages {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** Saves or replaces. With `message`, the record goes as soon as that message is closed. */
+  save(id: string, owner: Owner, value: unknown, message?: MessageKey): Promise<void> {
+    return this.#database.run(async (db: Sql): Promise<void> => {
+      await db
+        .insertInto("pages")
+        .values({
+          id,
+          community: owner.community ?? "",
+          member: owner.member,
+          message: message ? messageId(message) : null,
+          value: JSON.stringify(value),
+          expires_at: expiry(this.#database, "pages"),
+        })
+        .onConflict((conflict) =>
+          conflict.column("id").doUpdateSet((row) => ({
+            value: row.ref("excluded.value"),
+            expires_at: row.ref("excluded.expires_at"),
+          })),
+        )
+        .execute();
+    });
+  }
+
+  /** Null when expired, erased or another community's. */
+  load(id: string, community: string | null): Promise<PageRecord | null> {
+    return this.#database.run(async (db: Sql): Promise<PageRecord | null> => {
+      const row = await db
+        .selectFrom("pages")
+        .select(["member", "value"])
+        .where("id", "=", id)
+        .where("community", "=", community ?? "")
+        .where("expires_at", ">", this.#database.now())
+        .executeTakeFirst();
+      return row ? { community, member: row.member, value: JSON.parse(row.value) } : null;
+    });
+  }
+
+  remove(id: string): Promise<void> {
+    return this.#database.run(async (db: Sql): Promise<void> => {
+      await db.deleteFrom("pages").where("id", "=", id).execute();
+    });
+  }
+}
