@@ -10,6 +10,8 @@ export interface StoreOptions {
   dataDir: string;
   /** A PostgreSQL URL, used instead of SQLite. */
   databaseUrl?: string | null | undefined;
+  /** How long the records of replies, and the pages behind their buttons, are kept. */
+  retentionDays?: number;
   now?: () => number;
 }
 
@@ -25,16 +27,18 @@ export class Database {
   /** Names the database in messages, without its password. */
   readonly place: string;
   readonly now: () => number;
+  readonly replyRetentionDays: number | undefined;
   readonly #target: string;
   #opening: Promise<Sql> | null = null;
   #outage: { error: StoreError; until: number } | null = null;
   #closed = false;
 
-  constructor({ dataDir, databaseUrl, now }: StoreOptions) {
+  constructor({ dataDir, databaseUrl, retentionDays, now }: StoreOptions) {
     this.engine = databaseUrl ? "postgres" : "sqlite";
     this.#target = databaseUrl || join(dataDir, SQLITE_FILE);
     this.place = databaseUrl ? "the PostgreSQL database in DATABASE_URL" : `the database ${this.#target}`;
     this.now = now ?? Date.now;
+    this.replyRetentionDays = retentionDays;
   }
 
   get isOpen(): boolean {

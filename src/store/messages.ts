@@ -40,7 +40,7 @@ export class Messages {
           digest,
           reply: null,
           closed: 0,
-          expires_at: expiry(this.#database, "messages"),
+          expires_at: expiry(this.#database, "replies"),
         })
         .onConflict((conflict) => conflict.doNothing())
         .executeTakeFirstOrThrow();

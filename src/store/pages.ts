@@ -27,7 +27,7 @@ export class Pages {
           member: owner.member,
           message: message ? messageId(message) : null,
           value: JSON.stringify(value),
-          expires_at: expiry(this.#database, "pages"),
+          expires_at: expiry(this.#database, "replies"),
         })
         .onConflict((conflict) =>
           conflict.column("id").doUpdateSet((row) => ({

@@ -7,8 +7,8 @@ export const DAY_MS = 86_400_000;
 
 /** Days for which each kind of record is kept. docs/data.md states the same figures, and a test holds it to them. */
 export const RETENTION_DAYS = {
-  messages: 7,
-  pages: 7,
+  /** Unless the operator sets another. */
+  replies: 7,
   explained: 1,
   drafts: 30,
   suggestions: 90,
@@ -35,7 +35,8 @@ const EXPIRING_TABLES = [
 const BATCH = 200;
 
 export function expiry(database: Database, kind: keyof typeof RETENTION_DAYS): number {
-  return database.now() + RETENTION_DAYS[kind] * DAY_MS;
+  const configured = kind === "replies" ? database.replyRetentionDays : undefined;
+  return database.now() + Math.round((configured ?? RETENTION_DAYS[kind]) * DAY_MS);
 }
 
 /** The day in UTC, counted from 1970. */
