@@ -70,8 +70,10 @@ export async function checkOnce(sandbox: Sandbox, program: string, edition: Edit
 function rustcArguments({ toolchain }: Sandbox, program: string, edition: Edition): string[] {
   // As a program, `main` is held to its rules (no parameters, not async); without one it is a library.
   const crateType = /^(?:pub )?fn main\s*\(/m.test(program) ? "bin" : "lib";
+  // Test functions are dropped unread unless the crate is built for testing.
+  const kind = /#\[\s*(?:test|cfg\(test\))\s*\]/.test(program) ? "--test" : `--crate-type=${crateType}`;
   return [
-    ...["-", "--crate-name=snippet", `--crate-type=${crateType}`, `--edition=${edition}`],
+    ...["-", "--crate-name=snippet", kind, `--edition=${edition}`],
     ...["--emit=metadata", `--out-dir=${SCRATCH}`, `--sysroot=${toolchain.sysroot}`, "--error-format=json"],
     ...["-Aunused", "-Anonstandard-style", "-Adeprecated", "-Wunused-mut"],
   ];

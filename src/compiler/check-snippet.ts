@@ -1,0 +1,154 @@
+/** rustc's own view of a paste: completed, checked, and sorted into the user's mistakes and the paste's gaps. */
+import type { Edition, Gap, Span } from "../analyzer/facts.ts";
+import { gapBehind, isOwnershipError, standsInAnyContext } from "./classify.ts";
+import { type Completion, complete, type Extras, type MappedError, mapError } from "./complete.ts";
+import type { Compiler, CompilerError, CompilerFailure, Edit } from "./diagnosis.ts";
+import { insert, offsetBefore } from "./edits.ts";
+import { type FunctionOutline, functionAt, type Outline, outline } from "./outline.ts";
+import { missingStdImports } from "./std-imports.ts";
+
+export interface SnippetReport {
+  shape: Outline;
+  completion: Completion;
+  extras: Extras;
+  /** rustc accepted the completed program. */
+  accepted: boolean;
+  ownership: CompilerError[];
+  others: CompilerError[];
+  gaps: Gap[];
+  /** Each needless `mut`, with the space after it. */
+  unusedMut: Span[];
+}
+
+/** A function, or null for the bare statements. */
+export type Body = FunctionOutline | null;
+
+/** One import can reveal the need for another (a type, then a trait of its methods). */
+const COMPLETION_ROUNDS = 3;
+
+export async function checkSnippet(
+  source: string,
+  edition: Edition,
+  compiler: Compiler,
+): Promise<SnippetReport | CompilerFailure> {
+  const shape = outline(source);
+  let extras: Extras = { imports: [], elidingComments: false, probes: [] };
+  for (let round = 1; ; round++) {
+    const completion = complete(source, shape, extras);
+    const run = await compiler.check(completion.program, edition);
+    if (run.outcome !== "checked") return run.outcome;
+    const better: Extras = {
+      imports: [...new Set([...extras.imports, ...missingStdImports(run.errors, source)])],
+      elidingComments: extras.elidingComments || !run.errors.every(isOwnershipError),
+      probes: [],
+    };
+    if (round < COMPLETION_ROUNDS && complete(source, shape, better).program !== completion.program) {
+      extras = better;
+      continue;
+    }
+    const back = (offset: number, side: "start" | "end"): number => offsetBefore(completion.edits, offset, side).offset;
+    const unusedMut = run.unusedMut.map(
+      ({ start, end }): Span => ({ start: back(start, "start"), end: back(end, "end") }),
+    );
+    const errors = run.errors.map((error): MappedError => mapError(error, completion));
+    return {
+      shape,
+      completion,
+      extras,
+      accepted: errors.length === 0,
+      unusedMut,
+      ...sortErrors(errors, shape, completion),
+    };
+  }
+}
+
+function sortErrors(
+  errors: MappedError[],
+  shape: Outline,
+  completion: Completion,
+): Pick<SnippetReport, "ownership" | "others" | "gaps"> {
+  const ownership: CompilerError[] = [];
+  const others: CompilerError[] = [];
+  const gaps: Gap[] = [
+    ...completion.elisions.map((span): Gap => ({ kind: "elision", span, what: "..." })),
+    ...completion.unbalanced.map((span): Gap => ({ kind: "syntax", span, what: "an unmatched bracket" })),
+  ];
+  const isWrapped = shape.statements.length + shape.loneMethods.length > 0;
+  const isCut = isWrapped || gaps.length > 0;
+  const lacksNames = errors.some(({ error }): boolean => gapBehind(error, true) !== null);
+  const isWhole = !isCut && !lacksNames && shape.functions.some(({ name }): boolean => name === "main");
+  const gapBodies = new Set(
+    [
+      ...completion.elisions,
+      ...errors.flatMap(({ error }): Span[] => (gapBehind(error, isWhole) ? [error.span] : [])),
+    ].map((span): Body => functionAt(shape, span.start)),
+  );
+  for (const mapped of errors) {
+    const { error } = mapped;
+    const gap = gapBehind(error, isWhole);
+    const doubt: Gap = { kind: error.code ? "type" : "syntax", span: error.span, what: error.message };
+    if (gap) gaps.push(gap);
+    else if (isOwnershipError(error)) {
+      if (restsOnCompletion(mapped, shape, completion)) gaps.push(doubt);
+      else ownership.push(error);
+    } else if (mapped.touchesAddedText || mapped.inAddedText) {
+      // Its wording is about our text, so not even the gap quotes it.
+      gaps.push({ ...doubt, what: "code around the paste" });
+    } else if (!isCut && gapBodies.size === 0) others.push(error);
+    else if (
+      error.code === null ? !isCut : standsInAnyContext(error) && !gapBodies.has(functionAt(shape, error.span.start))
+    ) {
+      others.push(error);
+    } else gaps.push(doubt);
+  }
+  return { ownership, others, gaps };
+}
+
+function restsOnCompletion(
+  { error, inAddedText, touchesAddedText }: MappedError,
+  shape: Outline,
+  completion: Completion,
+): boolean {
+  if (inAddedText) return true;
+  // The placeholder for `Self` is not Copy, but the real type may be.
+  if (touchesAddedText && /^E0(?:382|505|507)$/.test(error.code ?? "")) return true;
+  if (error.code !== "E0381" && error.code !== "E0382") return false;
+  // The code left out between the declaration or move and the use may assign the variable, or leave the function.
+  const cause = error.labels.findLast(
+    ({ text }): boolean => /moved|declared here/.test(text) && !/after|occurs/.test(text),
+  );
+  const body = functionAt(shape, error.span.start);
+  return completion.elisions.some(
+    ({ start }): boolean =>
+      functionAt(shape, start) === body && start > (cause?.span.start ?? 0) && start < error.span.start,
+  );
+}
+
+/** An error that only the borrow checker reports, and that changes nothing around it. */
+const PROBE = "{ let __borrowbot_probe = 0; __borrowbot_probe = 1; }";
+
+/**
+ * The bodies that rustc really borrow-checked. It passes over a function in silence for many reasons (a type error,
+ * an unresolved name in a callee's signature, `cfg`, an unknown attribute), so rather than predict them this plants
+ * an error in every body and sees which come back.
+ */
+export async function borrowCheckedBodies(
+  source: string,
+  report: SnippetReport,
+  edition: Edition,
+  compiler: Compiler,
+): Promise<Set<Body>> {
+  const { shape, completion, extras } = report;
+  const bodies = new Map<number, Body>(shape.functions.map((body): [number, Body] => [body.bodyStart, body]));
+  if (completion.statementsStart !== null) bodies.set(completion.statementsStart, null);
+  const probes = [...bodies.keys()].map((offset): Edit => insert(offset, PROBE));
+  const probed = complete(source, shape, { ...extras, probes });
+  const run = await compiler.check(probed.program, edition);
+  const checked = new Set<Body>();
+  for (const error of run.outcome === "checked" ? run.errors : []) {
+    if (error.code !== "E0384" || !error.message.includes("__borrowbot_probe")) continue;
+    const body = bodies.get(offsetBefore(probed.edits, error.span.start, "start").offset);
+    if (body !== undefined) checked.add(body);
+  }
+  return checked;
+}

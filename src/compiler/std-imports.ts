@@ -1,0 +1,67 @@
+import type { CompilerError } from "./diagnosis.ts";
+
+/**
+ * Names that mean std's item when a paste uses them without a definition. Names that people also give their own
+ * types (`Entry`, `Error`, `Range`, `Command`, `Cursor`) are left out: binding one would be a guess.
+ */
+const NAMES_BY_MODULE: Record<string, string> = {
+  std: "env fmt fs io iter mem cmp ops process ptr thread time",
+  "std::borrow": "Cow",
+  "std::cell": "RefCell RefMut OnceCell UnsafeCell",
+  "std::collections": "HashMap HashSet BTreeMap BTreeSet VecDeque BinaryHeap",
+  "std::fmt": "Debug Display Formatter",
+  "std::fs": "File OpenOptions",
+  "std::hash": "Hash Hasher",
+  "std::io": "BufRead BufReader BufWriter Read stdin stdout",
+  "std::iter": "Peekable",
+  "std::marker": "PhantomData",
+  "std::net": "TcpListener TcpStream",
+  "std::ops": "Add AddAssign Sub Mul Div Neg Deref DerefMut Index IndexMut",
+  "std::path": "Path PathBuf",
+  "std::pin": "Pin",
+  "std::rc": "Rc",
+  "std::str": "FromStr Chars",
+  "std::sync": "Arc Mutex MutexGuard RwLock Condvar OnceLock LazyLock mpsc",
+  "std::sync::atomic": "AtomicBool AtomicI32 AtomicI64 AtomicU32 AtomicU64 AtomicUsize",
+  "std::sync::mpsc": "Sender Receiver",
+  "std::thread": "JoinHandle",
+  "std::time": "Duration Instant SystemTime",
+};
+
+const PATHS: ReadonlyMap<string, string> = new Map(
+  Object.entries(NAMES_BY_MODULE).flatMap(([module, names]): [string, string][] =>
+    names.split(" ").map((name): [string, string] => [name, `${module}::${name}`]),
+  ),
+);
+
+/** The std paths whose import would resolve these errors. */
+export function missingStdImports(errors: CompilerError[], source: string): string[] {
+  const paths = errors.flatMap((error): string[] => {
+    if (error.code === "E0599") return suggestedTrait(error);
+    if (error.code === null || !/^(?:cannot find|failed to resolve|expected trait, found derive)/.test(error.message))
+      return [];
+    if (error.message.startsWith("cannot find value")) return [];
+    const path = pathOf(/`(\w+)`/.exec(error.message)?.[1] ?? "", source);
+    return path ? [path] : [];
+  });
+  return [...new Set(paths)];
+}
+
+/** Some names are std's only in certain company. */
+function pathOf(name: string, source: string): string | undefined {
+  if (name === "Ordering") {
+    return /Ordering::(?:Relaxed|SeqCst|Acq|Rel)/.test(source) ? "std::sync::atomic::Ordering" : "std::cmp::Ordering";
+  }
+  if (name === "Cell") return /\bCell</.test(source) ? "std::cell::Cell" : undefined;
+  if (name === "Ref") return /\bRefCell\b/.test(source) ? "std::cell::Ref" : undefined;
+  if (name === "Weak") return /\bArc\b/.test(source) ? "std::sync::Weak" : "std::rc::Weak";
+  if (name === "Error") return /\bdyn Error\b/.test(source) ? "std::error::Error" : undefined;
+  return PATHS.get(name);
+}
+
+function suggestedTrait(error: CompilerError): string[] {
+  const text = error.suggestions.find((suggestion): boolean => /not in scope/.test(suggestion.message))?.edits[0]?.text;
+  const path = /^use (std::[\w:]+);/.exec(text ?? "")?.[1];
+  // `Borrow` is offered whenever a `RefCell` method is misapplied, and is almost never what was meant.
+  return path && !path.startsWith("std::borrow::") ? [`${path} as _`] : [];
+}
