@@ -1,0 +1,165 @@
+import type { Attribute, FunctionItem, Item, Parameter, Type, UseItem, Variant } from "./ast.ts";
+import { readBlock } from "./blocks.ts";
+import { type Concrete, childOfType, field, members } from "./concrete.ts";
+import { readOptionalExpr, readParameter } from "./expressions.ts";
+import { readPattern, withMut } from "./patterns.ts";
+import type { Reader } from "./reader.ts";
+import { plainPath, readBounds, readGenerics, readOptionalType, readPath, readType } from "./types.ts";
+
+/** Attributes that cannot change what ownership errors the code has. */
+const INERT_ATTRIBUTES = new Set(
+  `derive allow warn expect inline test must_use doc repr cold deprecated non_exhaustive should_panic ignore
+   track_caller no_mangle unsafe macro_export macro_use default link may_dangle rustfmt::skip`.split(/\s+/),
+);
+
+export function isItem(node: Concrete): boolean {
+  return node.type.endsWith("_item") || /^(use_declaration|associated_type|extern_crate_declaration)$/.test(node.type);
+}
+
+export function readAttribute(reader: Reader, node: Concrete): Attribute {
+  const [name = "", ...words] = reader.text(node).match(/\w+(::\w+)*/g) ?? [];
+  const isTestOnly = name === "cfg" && words.join() === "test";
+  if (!INERT_ATTRIBUTES.has(name) && !isTestOnly) reader.gap("macro", node, `#[${name}]`);
+  return { span: reader.span(node), name, words };
+}
+
+export function readItems(reader: Reader, node: Concrete, attributes: Attribute[]): Item[] {
+  const base = { span: reader.span(node), attributes, isPublic: isPublic(node) };
+  const name = reader.name(field(node, "name") ?? node);
+  const body = field(node, "body");
+  const items = (): Item[] => (body ? readDeclarations(reader, body) : []);
+  const bounds = readBounds(reader, field(node, "bounds"));
+  const generics = readGenerics(reader, node);
+  const type = (): Type => readOptionalType(reader, field(node, "type")) ?? { kind: "unknown-type", span: base.span };
+  switch (node.type) {
+    case "function_item":
+    case "function_signature_item":
+      return [{ ...base, name, generics, ...readFunction(reader, node) }];
+    case "struct_item":
+      return [{ kind: "struct", ...base, name, generics, variant: readVariant(reader, node) }];
+    case "enum_item":
+      return [{ kind: "enum", ...base, name, generics, variants: members(body).map((v) => readVariant(reader, v)) }];
+    case "trait_item":
+      return [{ kind: "trait", ...base, name, generics, supertraits: bounds, items: items() }];
+    case "impl_item": {
+      const traitNode = field(node, "trait");
+      const trait = traitNode ? readPath(reader, traitNode) : null;
+      return [
+        { kind: "impl", ...base, generics, trait, negative: node.tokens.includes("!"), type: type(), items: items() },
+      ];
+    }
+    case "type_item":
+    case "associated_type":
+      return [{ kind: "alias", ...base, name, generics, bounds, type: readOptionalType(reader, field(node, "type")) }];
+    case "const_item":
+    case "static_item": {
+      const kind = node.type === "const_item" ? "const" : "static";
+      const mutable = childOfType(node, "mutable_specifier") !== undefined;
+      return [{ kind, ...base, name, mutable, type: type(), value: readOptionalExpr(reader, field(node, "value")) }];
+    }
+    case "mod_item":
+      if (!body) reader.gap("name", node, name.text);
+      return [{ kind: "mod", ...base, name, items: body ? items() : null }];
+    case "use_declaration":
+      return [{ kind: "use", ...base, imports: readImports(reader, field(node, "argument"), []) }];
+    case "foreign_mod_item":
+      return items().map((item) => (item.kind === "function" ? { ...item, isUnsafe: true } : item));
+    case "extern_crate_declaration":
+      if (!/^(std|core|alloc)$/.test(name.text)) reader.gap("name", node, name.text);
+      return [];
+    default:
+      reader.unsupported(node);
+      return [];
+  }
+}
+
+function isPublic(node: Concrete): boolean {
+  return childOfType(node, "visibility_modifier") !== undefined;
+}
+
+function readDeclarations(reader: Reader, node: Concrete): Item[] {
+  const block = readBlock(reader, node);
+  const stray = block.statements[0] ?? block.tail;
+  if (stray) reader.paste.gaps.push({ kind: "elision", span: stray.span, what: "..." });
+  return block.items;
+}
+
+function readFunction(
+  reader: Reader,
+  node: Concrete,
+): Omit<FunctionItem, "name" | "generics" | "span" | "attributes" | "isPublic"> {
+  const parameters = members(field(node, "parameters")).map((child): Parameter => {
+    if (child.type === "self_parameter") return readSelf(reader, child);
+    if (child.type === "parameter") return readParameter(reader, child);
+    const span = reader.span(child);
+    return { span, pattern: { kind: "wildcard", span }, type: readType(reader, child) };
+  });
+  const first = parameters[0]?.pattern;
+  const modifiers = childOfType(node, "function_modifiers")?.tokens ?? [];
+  const body = field(node, "body");
+  return {
+    kind: "function",
+    parameters,
+    hasSelf: first?.kind === "binding" && first.name.text === "self",
+    output: readOptionalType(reader, field(node, "return_type")),
+    isAsync: modifiers.includes("async"),
+    isUnsafe: modifiers.includes("unsafe"),
+    body: body ? readBlock(reader, body) : null,
+  };
+}
+
+function readSelf(reader: Reader, node: Concrete): Parameter {
+  const span = reader.span(node);
+  const pattern = readPattern(reader, childOfType(node, "self") ?? node);
+  const target: Type = { kind: "path-type", span, path: plainPath({ text: "Self", span }) };
+  if (!node.tokens.includes("&")) return { span, pattern: withMut(reader, node, pattern), type: target };
+  const written = childOfType(node, "lifetime");
+  const lifetime = written ? reader.name(written) : null;
+  const mutable = childOfType(node, "mutable_specifier") !== undefined;
+  return { span, pattern, type: { kind: "reference-type", span, lifetime, mutable, target } };
+}
+
+function readVariant(reader: Reader, node: Concrete): Variant {
+  const name = reader.name(field(node, "name") ?? node);
+  const body = field(node, "body");
+  if (!body) return { name, shape: "unit", fields: [] };
+  const parts = members(body);
+  if (body.type === "field_declaration_list") {
+    const fields = parts.map((child) => ({
+      name: reader.name(field(child, "name") ?? child).text,
+      span: reader.span(child),
+      type: readType(reader, field(child, "type") ?? child),
+      isPublic: isPublic(child),
+    }));
+    return { name, shape: "named", fields };
+  }
+  const fields = parts
+    .filter((child) => child.field === "type")
+    .map((child, index) => ({
+      name: String(index),
+      span: reader.span(child),
+      type: readType(reader, child),
+      isPublic: parts[parts.indexOf(child) - 1]?.type === "visibility_modifier",
+    }));
+  return { name, shape: "tuple", fields };
+}
+
+function readImports(reader: Reader, node: Concrete | undefined, prefix: string[]): UseItem["imports"] {
+  if (!node) return [];
+  const extend = (part: Concrete | undefined): string[] => {
+    const path = part ? [...prefix, ...readPath(reader, part).segments.map((segment) => segment.name)] : prefix;
+    return path.length > 1 && path.at(-1) === "self" ? path.slice(0, -1) : path;
+  };
+  switch (node.type) {
+    case "use_list":
+      return members(node).flatMap((child) => readImports(reader, child, prefix));
+    case "scoped_use_list":
+      return readImports(reader, field(node, "list"), extend(field(node, "path")));
+    case "use_wildcard":
+      return [{ path: extend(node.children[0]), name: null }];
+    case "use_as_clause":
+      return [{ path: extend(field(node, "path")), name: reader.text(field(node, "alias") ?? node) }];
+    default:
+      return [{ path: extend(node), name: extend(node).at(-1) ?? "" }];
+  }
+}

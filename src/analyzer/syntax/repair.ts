@@ -1,0 +1,60 @@
+import type { Gap, Span } from "../facts.ts";
+import { CLOSERS, isCloser, type Token, tokenize } from "./tokens.ts";
+
+export interface Repaired {
+  /** Offsets are unchanged: text is only overwritten, or added at the end. */
+  text: string;
+  elisions: Span[];
+  gaps: Gap[];
+  depth: number;
+}
+
+const EXPECTS_OPERAND = new Set("= => ( [ : -> < & + - * == != += && || return if while in match".split(" "));
+
+/** Makes a paste parseable: fills or blanks `...`, balances brackets, and steps around gaps in the grammar. */
+export function repair(source: string): Repaired {
+  const tokens = tokenize(source);
+  const elisions: Span[] = [];
+  const gaps: Gap[] = [];
+  const open: string[] = [];
+  let text = "";
+  let depth = 0;
+  const overwrite = (token: Token, filler: string): void => {
+    text += source.slice(text.length, token.start) + filler.repeat(token.end - token.start);
+  };
+
+  for (const [at, token] of tokens.entries()) {
+    const closer = CLOSERS.get(token.text);
+    const before = tokens[at - 1];
+    const after = tokens[at + 1];
+    if (closer) {
+      depth = Math.max(depth, open.push(closer));
+    } else if (isCloser(token.text)) {
+      if (open.pop() !== undefined) continue;
+      overwrite(token, " ");
+      gaps.push({ kind: "elision", span: { start: token.start, end: token.end }, what: token.text });
+    } else if (isElision(token, before, after)) {
+      const inList = before?.text === "," && open.at(-1) !== "}";
+      overwrite(token, inList || EXPECTS_OPERAND.has(before?.text ?? "") || after?.text === "=>" ? "z" : " ");
+      if (after?.text === "," && open.at(-1) === "}" && text.endsWith(" ")) overwrite(after, " ");
+      elisions.push({ start: token.start, end: token.end });
+    } else if (token.text === "raw" && before?.text === "&" && after?.text !== "const" && after?.text !== "mut") {
+      // The grammar takes every `&raw` for the start of a raw borrow. Names are read from the original text.
+      overwrite(token, "z");
+    }
+  }
+
+  for (const span of elisions) gaps.push({ kind: "elision", span, what: "..." });
+  const end = { start: source.length, end: source.length };
+  if (open.length > 0) gaps.push({ kind: "elision", span: end, what: open.at(-1) ?? "" });
+  const closers = open.reverse().join("");
+  return { text: `${text}${source.slice(text.length)}\n${closers};`, elisions, gaps, depth };
+}
+
+function isElision(token: Token, before: Token | undefined, after: Token | undefined): boolean {
+  if (token.text === "…") return true;
+  if (token.text === "..") return (before?.text === ";" || before?.text === "=") && /^[;}]$/.test(after?.text ?? "");
+  if (!token.text.startsWith("...")) return false;
+  const isOldRange = /^[\d']/.test(before?.text ?? "") && /^[\d']/.test(after?.text ?? "");
+  return !isOldRange;
+}

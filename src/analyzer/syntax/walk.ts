@@ -1,0 +1,18 @@
+import type { Node } from "./ast.ts";
+
+/** Visits every node under `root`, parents first. `ancestors` is outermost first. Return false to skip the children. */
+export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[]) => unknown): void {
+  const ancestors: Node[] = [];
+  const descend = (value: object): void => {
+    const isNode = "kind" in value;
+    if (isNode) {
+      if (visit(value as Node, ancestors) === false) return;
+      ancestors.push(value as Node);
+    }
+    for (const [key, child] of Object.entries(value)) {
+      if (key !== "span" && typeof child === "object" && child !== null) descend(child);
+    }
+    if (isNode) ancestors.pop();
+  };
+  descend(root);
+}
