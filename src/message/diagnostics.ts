@@ -1,0 +1,151 @@
+/** Finds rustc's output among other lines: its usual, short, Unicode and JSON forms, and what judges make of it. */
+
+import { GUTTER_ROW, readExcerpt } from "./labels.ts";
+import type { PastedDiagnostic } from "./request.ts";
+import { findWording } from "./wording.ts";
+
+export interface CompilerOutput {
+  /** Null for a warning, a summary or cargo's progress. */
+  diagnostic: PastedDiagnostic | null;
+  /** The asker's own words before the output, on its first line. */
+  before: string;
+  /** The index of the first line after it. */
+  end: number;
+}
+
+const CODED_HEADER = /(?:\b(?:e?rror|ERROR|Error) ?|^\s{0,8})\[(E\d{4})\]:? +(?=\S)/;
+const PLAIN_HEADER = /^\s*(?:(\S{1,200}\.rs):\d+:\d+:(?: \d+:\d+)? )?(error|warning)(?:\[E\d{4}\])?: (.*)$/;
+const JUDGE_HEADER = /^\s*Line \d+,? Char \d+: (.*) \(\w+\.rs\)\s*$/;
+const LOCATION = /^\s*(?:-->|—>|–>|→|:::) ?(\S*)/;
+const SUBHEADER = /^\s*(?:note|help)(?:\[\w+\])?: /;
+const OTHER_BODY = /^\s*(?:= (?:note|help|warning)|\.\.\.(?: *\||\s*$)|…\s*$|\d{1,6} +[-+~](?: |$))/;
+const UNDERLINE_ROW = /^\s*\|[ |_]*(?:\^+|-{2,}|- )/;
+const CARGO_LINE = new RegExp(
+  [
+    String.raw`(?:Compiling|Checking|Downloaded|Downloading) [\w-]+ v\d`,
+    String.raw`(?:Finished|Running) (?:\x60|dev |release |test )`,
+    "error: (?:aborting due to|could not compile)",
+    String.raw`warning: (?:build failed|\d+ warnings? emitted|\S+ \(.{1,80}\) generated)`,
+    "For more information about (?:this|an) error",
+    "Some errors have detailed explanations",
+    "To learn more, run the command again",
+    String.raw`(?:\S{0,80}[$>%❯] )(?:cargo|rustc) [\w+./-]`,
+    String.raw`(?:Standard (?:Error|Output)|cargo (?:run|build|check|test))\s*$`,
+  ]
+    .map((pattern) => `^\\s*${pattern}`)
+    .join("|"),
+);
+const MAX_LINE = 2000;
+const MAX_BODY = 300;
+
+export function readCompilerOutput(lines: readonly string[], start: number): CompilerOutput | null {
+  const line = plain(lines[start]);
+  if (CARGO_LINE.test(line)) return { diagnostic: null, before: "", end: start + 1 };
+  const header = readHeader(line);
+  if (!header && !startsExcerpt(lines, start)) return null;
+
+  const { body, end } = readBody(lines, header ? start + 1 : start);
+  const subheader = body.findIndex((row) => SUBHEADER.test(row) || /^\s*:::/.test(row));
+  const excerpt = readExcerpt(subheader === -1 ? body : body.slice(0, subheader));
+  const file = header?.file ?? body.map((row) => LOCATION.exec(row)?.[1]).find(Boolean) ?? "";
+  const wording = findWording(header?.message ?? excerpt.labels.map((label) => label.text).join("\n"));
+  const code = header?.code ?? wording?.code ?? null;
+  const inRustFile = /\.rs\b/.test(file);
+  // Other compilers have copied rustc's layout, down to the shape of its codes.
+  const isRust = inRustFile || (!/\.\w+:\d/.test(file) && (code !== null || wording !== null));
+  if (!isRust && body.length === 0) return null;
+  const message = header?.message ?? excerpt.labels.find((label) => label.primary)?.text ?? "";
+  const isError = header ? !header.isWarning : wording !== null;
+  return { diagnostic: isRust && isError ? { code, message, ...excerpt } : null, before: header?.before ?? "", end };
+}
+
+/** For a line amid code, where a comment or a string may well quote an error. */
+export function interruptsCode(lines: readonly string[], at: number): boolean {
+  const line = plain(lines[at]);
+  if (CARGO_LINE.test(line) || JUDGE_HEADER.test(line) || readHeader(line)?.code) return true;
+  return (PLAIN_HEADER.test(line) && LOCATION.test(plain(lines[at + 1]))) || /^\s*--> \S/.test(line);
+}
+
+/** `--message-format=json` carries the usual text in a field. */
+export function unpackJsonOutput(text: string): string {
+  return text.replace(/^\{".*"rendered":.*\}$/gm, (line) => {
+    try {
+      const record = JSON.parse(line);
+      const rendered: unknown = record.rendered ?? record.message?.rendered;
+      return typeof rendered === "string" ? rendered : "";
+    } catch {
+      return line;
+    }
+  });
+}
+
+interface Header {
+  code: string | null;
+  message: string;
+  file: string | null;
+  before: string;
+  isWarning: boolean;
+}
+
+function readHeader(line: string): Header | null {
+  const coded = CODED_HEADER.exec(line);
+  const before = line.slice(0, coded?.index);
+  const isSentence = coded !== null && !coded[0].includes(":") && before.trim() !== "";
+  if (coded && !isSentence && !/\/\/|\/\*|[=(]\s*r?#*"/.test(before)) {
+    const file = /(\S{1,200}\.\w+:\d+):\d+: $/.exec(before)?.[1] ?? null;
+    const message = line.slice(coded.index + coded[0].length).trim();
+    return { code: coded[1] ?? null, message, file, before: file ? "" : before, isWarning: false };
+  }
+  const judged = JUDGE_HEADER.exec(line);
+  if (judged) return { code: null, message: judged[1] ?? "", file: "solution.rs", before: "", isWarning: false };
+  const match = PLAIN_HEADER.exec(line);
+  if (!match) return null;
+  // Before 2016 the code came last.
+  const [message = "", code = null] = (match[3] ?? "").trim().split(/ \[(E\d{4})\]$/);
+  return { code, message, file: match[1] ?? null, before: "", isWarning: match[2] === "warning" };
+}
+
+/** Output whose headline was left out. Numbered rows with no underline are just code with a gutter. */
+function startsExcerpt(lines: readonly string[], start: number): boolean {
+  if (/^\s*--> \S/.test(plain(lines[start]))) return true;
+  for (let at = start; at < start + 6 && GUTTER_ROW.test(plain(lines[at])); at++) {
+    if (UNDERLINE_ROW.test(plain(lines[at]))) return true;
+  }
+  return false;
+}
+
+function readBody(lines: readonly string[], start: number): { body: string[]; end: number } {
+  const body: string[] = [];
+  let end = start;
+  for (let at = start; at < Math.min(lines.length, start + MAX_BODY, end + 2); at++) {
+    const line = plain(lines[at]);
+    // A blank line ends a diagnostic, unless the paste is double-spaced and a gutter's underlines go on.
+    if (line.trim() === "") continue;
+    if (at > end && !LOCATION.test(line) && !/^\s*\|/.test(line) && !startsExcerpt(lines, at)) break;
+    const isRow = GUTTER_ROW.test(line) || LOCATION.test(line) || SUBHEADER.test(line) || OTHER_BODY.test(line);
+    if (!isRow && !continuesRow(line, body.at(-1), plain(lines[at + 1]))) break;
+    body.push(line);
+    end = at + 1;
+  }
+  return { body, end };
+}
+
+/** The rest of a note of several lines, or of a row that the terminal wrapped. */
+function continuesRow(line: string, previous: string | undefined, next: string): boolean {
+  if (previous === undefined) return /^\s*--> /.test(next) && !readHeader(line);
+  if (/^ {6}/.test(line) && /^\s*= |^ {6}/.test(previous)) return true;
+  return previous.length >= 60 && GUTTER_ROW.test(next) && !readHeader(line);
+}
+
+const DRAWING: Record<string, string> = { "│": "|", "┃": "|", "━": "^", "┯": "^", "─": "-", "┬": "-", "‡": "..." };
+
+/** The line in ASCII, for rustc's Unicode layout too. */
+function plain(line = ""): string {
+  return line
+    .slice(0, MAX_LINE)
+    .trimEnd()
+    .replace(/^( *)(?:╭▸|┌─)/, "$1-->")
+    .replace(/^( *)[╰├] /, "$1= ")
+    .replace(/^( *)[╰├╭]╴/, "$1| ")
+    .replace(/[│┃━┯─┬‡]/g, (character) => DRAWING[character] ?? character);
+}

@@ -1,0 +1,59 @@
+/** rustc's wording of the ownership errors, for output pasted without its code: a hover, a headline, the labels alone. */
+
+const NAME = "`[^`\\n]{1,120}`";
+const PLACE = `(?:${NAME}|[\\w.*']+)`;
+
+/** The more exact wording comes first. */
+const WORDINGS: [code: string | null, pattern: string][] = [
+  ["E0382", `(?:use|borrow) of (?:partially )?moved value(?:: ${PLACE})?`],
+  ["E0382", "value (?:used|borrowed) here after (?:partial )?move"],
+  ["E0499", `cannot borrow ${PLACE} as mutable more than once(?: at a time)?|second mutable borrow occurs here`],
+  ["E0502", `cannot borrow ${PLACE} as (?:im)?mutable because it is also borrowed as (?:im)?mutable`],
+  ["E0502", "immutable borrow (?:occurs|later used) here"],
+  ["E0503", `cannot use ${NAME} because it was mutably borrowed`],
+  ["E0505", `cannot move out of ${PLACE} because it is borrowed|move out of ${NAME} occurs here`],
+  ["E0506", `cannot assign to ${PLACE} because it is borrowed|${NAME} is assigned to here but it was already borrowed`],
+  ["E0507", `cannot move out of (?:${PLACE},? (?:as enum variant ${NAME} )?which is behind a \\w+ \\w+)`],
+  ["E0507", `cannot move out of (?:borrowed content|a (?:shared|mutable) reference|(?:index|dereference) of ${NAME})`],
+  ["E0384", `cannot assign twice to immutable variable(?: ${NAME})?|cannot assign to immutable argument ${NAME}`],
+  [
+    "E0596",
+    `cannot borrow ${PLACE} as mutable, as (?:it|${NAME}) is (?:not declared as mutable|behind a ${NAME} reference)`,
+  ],
+  [
+    "E0594",
+    `cannot assign to ${NAME}, (?:which is behind a ${NAME} reference|as (?:it|${NAME}) is not declared as mutable)`,
+  ],
+  ["E0597", `(?:${NAME}|borrowed value) does not live long enough`],
+  [
+    "E0515",
+    `cannot return (?:value referencing|reference to) (?:local (?:variable|data)|temporary value|function parameter)(?: ${NAME})?`,
+  ],
+  ["E0716", "temporary value dropped while borrowed"],
+  ["E0373", "(?:closure|async block) may outlive the current function"],
+  ["E0381", `used binding ${NAME} (?:isn't initialized|is possibly-uninitialized)`],
+  ["E0521", "borrowed data escapes outside of (?:function|method|closure|associated function)"],
+  ["E0106", "missing lifetime specifiers?"],
+  ["E0621", `explicit lifetime required in the type of ${NAME}`],
+  ["E0310", `the parameter type ${NAME} may not live long enough`],
+  ["E0277", `${NAME} cannot be (?:sent|shared) between threads safely`],
+  [null, `lifetime may not live long enough|captured variable cannot escape ${NAME} closure body`],
+];
+
+const PATTERNS = WORDINGS.map(([code, pattern]) => ({ code, pattern: new RegExp(`(?<!\\w)(?:${pattern})`, "i") }));
+const ANY_WORDING = /borrow|move|cannot|live|lifetime|initialized/i;
+
+export interface KnownWording {
+  code: string | null;
+  message: string;
+  index: number;
+}
+
+export function findWording(text: string): KnownWording | null {
+  if (!ANY_WORDING.test(text)) return null;
+  for (const { code, pattern } of PATTERNS) {
+    const match = pattern.exec(text);
+    if (match) return { code, message: match[0], index: match.index };
+  }
+  return null;
+}
