@@ -1,3 +1,5 @@
+use crate::num::TryFromIntError;
+
 pub trait From<T>: Sized {
     fn from(value: T) -> Self;
 }

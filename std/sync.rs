@@ -1,12 +1,15 @@
 use crate::any::Any;
 use crate::borrow::Borrow;
+use crate::cell::UnsafeCell;
 use crate::error::Error;
 use crate::fmt::{Debug, Display};
 use crate::fmt;
 use crate::hash::Hash;
 use crate::marker::PhantomData;
-use crate::ops::Deref;
+use crate::ops::{Deref, DerefMut};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::pin::Pin;
+use crate::time::Duration;
 
 pub struct Arc<T: ?Sized>(*const T, PhantomData<T>);
 
