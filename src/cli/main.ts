@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../package-root.ts";
+import { registerIngest } from "./ingest.ts";
 import { EXIT, reportFault } from "./io.ts";
+import { registerSearch } from "./search.ts";
 
 /** Errors whose message is meant for the person at the terminal. Matched by name, to load none of their modules. */
 const EXPECTED_ERRORS = new Set(["UsageError", "SettingsError"]);
@@ -24,6 +26,8 @@ function createProgram(): Command {
   // Subcommands inherit these settings only if they are made first.
   const program = new Command("borrowbot").description(description).version(version).exitOverride();
   program.showHelpAfterError("(add --help for the usage)");
+  registerSearch(program);
+  registerIngest(program);
   return program;
 }
 

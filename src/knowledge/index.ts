@@ -1,8 +1,14 @@
 import type { Article } from "./article.ts";
 import { articleForCause, articleForCode, loadArticles } from "./articles.ts";
+import { Shelf } from "./documents/shelf.ts";
+import { type CodeSuggestion, explain, suggestCodes } from "./explain.ts";
+import type { Explanation, PassageResult, SearchOptions, SearchResult } from "./results.ts";
+import { Searcher } from "./search/searcher.ts";
+import { ToolchainText } from "./toolchain.ts";
 
 export type { Article } from "./article.ts";
 export { loadArticles, parseArticle } from "./articles.ts";
+export { codeStatus, normalizeCode, officialUrl } from "./codes.ts";
 export { FrontMatterError, formatFrontMatter, parseFrontMatter } from "./front-matter.ts";
 export { splitBody } from "./markdown.ts";
 export type { ArticleResult, Explanation, PassageResult, SearchOptions, SearchResult } from "./results.ts";
@@ -10,13 +16,25 @@ export type { ArticleResult, Explanation, PassageResult, SearchOptions, SearchRe
 export interface KnowledgeOptions {
   /** Those of `knowledge/` when absent. */
   articles?: readonly Article[];
+  /** Where ingested documents are kept. Without it, only articles are searched. */
+  dataDir?: string;
+  /** The command that is asked for `--explain`: `rustc` when absent, none when null. */
+  rustc?: string | null;
+  /** Told of stored documents that cannot be used. */
+  onWarning?: (message: string) => void;
 }
 
+/** The articles, the error codes and the ingested documents. Opening reads the articles and builds no index. */
 export class Knowledge {
   readonly articles: readonly Article[];
+  readonly #toolchain: ToolchainText;
+  readonly #searcher: Searcher;
 
-  constructor(options: KnowledgeOptions) {
-    this.articles = options.articles ?? loadArticles();
+  constructor({ articles = loadArticles(), dataDir, rustc = "rustc", onWarning }: KnowledgeOptions) {
+    this.articles = articles;
+    this.#toolchain = new ToolchainText(rustc);
+    const shelf = dataDir === undefined ? null : new Shelf(dataDir);
+    this.#searcher = new Searcher(articles, shelf, (message) => onWarning?.(message));
   }
 
   article(id: string): Article | null {
@@ -30,6 +48,34 @@ export class Knowledge {
   /** `cause` is a finding's cause or an allowance's rule. */
   articleForCause(cause: string, code: string | null = null): Article | null {
     return articleForCause(this.articles, cause, code);
+  }
+
+  /** Takes a code, however it is typed, or the text of a compiler message. */
+  explain(query: string): Promise<Explanation> {
+    const search = (text: string): Article[] =>
+      this.search(text, { origin: "articles" }).flatMap((result) =>
+        result.origin === "article" ? result.article : [],
+      );
+    return explain(query, { articles: this.articles, toolchain: this.#toolchain, search });
+  }
+
+  suggestCodes(typed: string): CodeSuggestion[] {
+    return suggestCodes(typed, this.articles);
+  }
+
+  /** Best first; empty when nothing is relevant. */
+  search(query: string, options?: SearchOptions): SearchResult[] {
+    return this.#searcher.search(query, options);
+  }
+
+  /** Every ingested passage but the repeats, with a score of 0. The same array until the next ingest. */
+  passages(): readonly PassageResult[] {
+    return this.#searcher.passages().passages;
+  }
+
+  /** Builds the indexes now, so that the first question does not wait for them. */
+  warm(): Promise<void> {
+    return this.#searcher.warm();
   }
 }
 

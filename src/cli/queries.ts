@@ -1,0 +1,7 @@
+import { readInput } from "./io.ts";
+
+/** The arguments, with `-` replaced by the lines of standard input that are not blank. */
+export async function readQueries(args: readonly string[]): Promise<string[]> {
+  const piped = args.includes("-") ? (await readInput("-")).split("\n").filter((line) => line.trim() !== "") : [];
+  return args.flatMap((arg) => (arg === "-" ? piped : arg));
+}
