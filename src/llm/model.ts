@@ -1,15 +1,17 @@
-import type { SearchResult } from "../knowledge/results.ts";
+import type { SearchOptions, SearchResult } from "../knowledge/results.ts";
 
 /** The optional language model. Nothing leaves the host except through a session. */
 export interface Model {
-  /** Null unless the community has opted in. `community` is its key in the store. */
+  /** Null unless the community has opted in. `community` is the server's or workspace's id. */
   session(community: string): Promise<ModelSession | null>;
+  /** Abandons the requests under way. */
+  close(): void;
 }
 
 /** No method rejects. Out of budget, or on any failure, each gives what there would be without a model. */
 export interface ModelSession {
   /** As `Knowledge.search`, with embeddings joining the ranking. */
-  search(query: string): Promise<SearchResult[]>;
+  search(query: string, options?: SearchOptions): Promise<SearchResult[]>;
   /** Null: show the plain answer. */
   answer(question: ModelQuestion): Promise<ModelAnswer | null>;
   /** Null unless a proposal passed `check`. */
