@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../package-root.ts";
+import { registerAnswers } from "./answers.ts";
+import { registerErase } from "./erase.ts";
 import { registerIngest } from "./ingest.ts";
 import { EXIT, reportFault } from "./io.ts";
 import { registerSearch } from "./search.ts";
@@ -28,6 +30,8 @@ function createProgram(): Command {
   program.showHelpAfterError("(add --help for the usage)");
   registerSearch(program);
   registerIngest(program);
+  registerAnswers(program);
+  registerErase(program);
   return program;
 }
 

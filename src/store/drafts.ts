@@ -11,6 +11,7 @@ import {
   readCredit,
 } from "./content.ts";
 import { type Database, newId } from "./database.ts";
+import { nameForTitle } from "./names.ts";
 import { expiry } from "./retention.ts";
 import { type AnswerHead, appendRevision, newHead, readAnswers } from "./revisions.ts";
 import { type Sql, storable, type Tables } from "./schema.ts";
@@ -34,6 +35,9 @@ export interface Draft extends DraftFields {
   version: number;
   expiresAt: number;
 }
+
+/** `settled`: the suggestion that the draft rewrites has left the queue meanwhile. Nothing was written. */
+export type Publication = Outcome | { kind: "settled" };
 
 export class Drafts {
   readonly #database: Database;
@@ -91,15 +95,16 @@ export class Drafts {
   }
 
   /** Turns the draft into a revision and deletes it, in one transaction. After a conflict the draft is still there. */
-  publish(community: string, { id, version }: Pick<Draft, "id" | "version">, actor: Member): Promise<Outcome> {
-    return this.#database.change(community, async (tx: Sql): Promise<Outcome> => {
+  publish(community: string, { id, version }: Pick<Draft, "id" | "version">, actor: Member): Promise<Publication> {
+    return this.#database.change(community, async (tx: Sql): Promise<Publication> => {
       const draft = await readDraft(tx, community, id);
       if (draft?.version !== version) return { kind: "missing" };
       const [edited] = draft.base ? await readAnswers(tx, community, draft.base.answer) : [];
       if (edited && edited.revision !== draft.base?.revision) return { kind: "conflict", answer: edited };
-      await takeDraft(tx, community, id);
       const suggestion = draft.suggestion === null ? draft : await takeDraft(tx, community, draft.suggestion);
-      if (suggestion?.kind === "suggestion") await this.#auditSuggestion(tx, community, "approve", suggestion, actor);
+      if (!suggestion) return { kind: "settled" };
+      await takeDraft(tx, community, id);
+      if (suggestion.kind === "suggestion") await this.#auditSuggestion(tx, community, "approve", suggestion, actor);
       const head = edited ?? (await headFor(tx, community, draft.content.title));
       const next = { ...draft, change: edited ? "edit" : "add", actor, curator: actor } as const;
       return { kind: "saved", answer: await appendRevision(this.#database, tx, community, head, next) };
@@ -160,22 +165,10 @@ async function takeDraft(tx: Sql, community: string, id: string): Promise<Draft 
   return row ? toDraft(row) : null;
 }
 
-/** Names Windows reserves for devices: a file so named could not be checked out there. */
-const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)$/;
-
 async function headFor(tx: Sql, community: string, title: string): Promise<AnswerHead> {
   const rows = await tx.selectFrom("answers").select("name").where("community", "=", community).execute();
   const taken = new Set(rows.map(({ name }): string => name.toLowerCase()));
-  const words = title
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/['’]/g, "")
-    .match(/[\p{L}\p{N}]+/gu) ?? ["answer"];
-  const stem = [...words.join("-")].slice(0, 48).join("").replace(/-$/, "");
-  let name = stem;
-  for (let count = 2; taken.has(name) || DEVICE_NAME.test(name) || name === "readme"; count++)
-    name = `${stem}-${count}`;
-  return newHead(name);
+  return newHead(nameForTitle(title, taken));
 }
 
 function toDraft(row: Selectable<Tables["drafts"]>): Draft {

@@ -59,13 +59,18 @@ export class Feedback {
     });
   }
 
-  /** Every source that has votes, worst first. */
+  /** Every source that has votes, worst first. Votes on a curated answer count only since its text last changed. */
   async ratings(community: string): Promise<Rating[]> {
     return this.#database.run((db: Sql) =>
       db
         .selectFrom("votes")
         .select(["source", sql<number>`sum(helpful)`.as("helpful"), sql<number>`sum(1 - helpful)`.as("unhelpful")])
         .where("community", "=", community)
+        .where(
+          sql<boolean>`not exists (select 1 from revisions where revisions.community = votes.community
+            and revisions.answer = substr(votes.source, ${sql.lit("curated:".length + 1)})
+            and revisions.change in ('edit', 'revert', 'import') and revisions.at > votes.at)`,
+        )
         .groupBy("source")
         .orderBy(sql`sum(2 * helpful - 1)`)
         .orderBy("unhelpful", "desc")

@@ -11,7 +11,7 @@ import { Feedback } from "./feedback.ts";
 import { Messages } from "./messages.ts";
 import { type Engine, readFormat } from "./migrations.ts";
 import { Pages } from "./pages.ts";
-import { sweep } from "./retention.ts";
+import { RETENTION_DAYS, sweep } from "./retention.ts";
 import type { Sql } from "./schema.ts";
 import { Settings } from "./settings.ts";
 
@@ -24,6 +24,7 @@ export type { Erased } from "./erasure.ts";
 export { StoreError, type StoreFault } from "./errors.ts";
 export type { ErrorCount, ErrorKind, Miss, Rating } from "./feedback.ts";
 export type { MessageKey, MessageRecord, Owner } from "./messages.ts";
+export { nameForTitle } from "./names.ts";
 export { RETENTION_DAYS } from "./retention.ts";
 export type { Attributed, CuratedAnswer, Revision } from "./revisions.ts";
 export { type CommunitySettings, REPLY_MODES, type ReplyMode } from "./settings.ts";
@@ -40,6 +41,7 @@ export interface Store {
   readonly explained: ExplainedCodes;
   readonly pages: Pages;
   readonly erase: Erasure;
+  readonly replyRetentionDays: number;
   /** Connects and migrates if that is still to do, then makes one real query. For start-up and health checks. */
   check(): Promise<StoreStatus>;
   /** Deletes what has outlived its retention. An open store does so by itself every minute. */
@@ -78,6 +80,7 @@ export function openStore(options: StoreOptions): Store {
     explained: new ExplainedCodes(database),
     pages: new Pages(database),
     erase: new Erasure(database),
+    replyRetentionDays: database.replyRetentionDays ?? RETENTION_DAYS.replies,
     check: (): Promise<StoreStatus> =>
       database.run(
         async (db: Sql): Promise<StoreStatus> => ({ engine, place, format: await readFormat(db, engine, place) }),

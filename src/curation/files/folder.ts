@@ -1,0 +1,132 @@
+/** A community's answers as a folder of Markdown files. An answer's name is its file's path there, less `.md`. */
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { writeAtomically } from "../../knowledge/atomic-file.ts";
+import type { NamedAnswer } from "../../store/index.ts";
+import { decodeText, NotTextError } from "../../text/decode.ts";
+import { hasFrontMatter, type Remark, readAnswerFile } from "./read.ts";
+import { formatAnswerFile } from "./write.ts";
+
+export interface FileRemark extends Remark {
+  file: string;
+}
+
+export interface FiledAnswer extends NamedAnswer {
+  file: string;
+  bodyLine: number;
+}
+
+export interface Reading {
+  answers: FiledAnswer[];
+  faults: FileRemark[];
+  warnings: FileRemark[];
+  /** Files that are not answers. */
+  skipped: string[];
+}
+
+export interface ExportCounts {
+  exported: number;
+  /** Of those, the files that were created or changed. */
+  written: number;
+  /** Answer files in the folder that are not in effect. */
+  stale: string[];
+}
+
+const MARKDOWN = /\.(md|markdown)$/i;
+const MAX_FILE_BYTES = 1 << 20;
+
+/** Reads a folder, or one file. Goes on after a fault, so that one run names them all. */
+export function readAnswers(path: string): Reading {
+  const reading: Reading = { answers: [], faults: [], warnings: [], skipped: [] };
+  const isFolder = statSync(path).isDirectory();
+  for (const relative of isFolder ? filesUnder(path) : [basename(path)]) {
+    const file = isFolder ? join(path, relative) : path;
+    if (isFolder && !MARKDOWN.test(relative)) {
+      reading.skipped.push(file);
+      continue;
+    }
+    const text = readText(file);
+    if (typeof text !== "string") reading.faults.push({ file, line: 1, message: text.fault });
+    else if (isFolder && /^readme\./i.test(basename(file)) && !hasFrontMatter(text)) reading.skipped.push(file);
+    else addAnswer(reading, file, nameOfFile(relative), text);
+  }
+  return reading;
+}
+
+/** Standard input has no file name, so there the name is made from the title. */
+export function addAnswer(
+  reading: Reading,
+  file: string,
+  name: string | ((title: string) => string),
+  text: string,
+): void {
+  const read = readAnswerFile(text);
+  const inFile = (remark: Remark): FileRemark => ({ file, ...remark });
+  if (!read.ok) {
+    reading.faults.push(...read.faults.map(inFile));
+    return;
+  }
+  const filed = {
+    ...read.answer,
+    file,
+    bodyLine: read.bodyLine,
+    name: typeof name === "string" ? name : name(read.answer.content.title),
+  };
+  const twin = reading.answers.find((other) => other.name.toLowerCase() === filed.name.toLowerCase());
+  if (twin) reading.faults.push({ file, line: 1, message: `it would have the same name as ${twin.file}` });
+  else reading.answers.push(filed);
+  reading.warnings.push(...read.warnings.map(inFile));
+}
+
+/** A file that already says the same is left alone, with its encoding and line ends. With `prune`, stale files go. */
+export function writeAnswers(folder: string, answers: readonly NamedAnswer[], prune: boolean): ExportCounts {
+  mkdirSync(folder, { recursive: true });
+  const present = filesUnder(folder).filter((relative) => MARKDOWN.test(relative));
+  const unclaimed = new Map(present.map((relative) => [nameOfFile(relative).toLowerCase(), relative]));
+  let written = 0;
+  for (const answer of answers) {
+    const key = answer.name.toLowerCase();
+    const file = join(folder, unclaimed.get(key) ?? `${answer.name}.md`);
+    unclaimed.delete(key);
+    const text = formatAnswerFile(answer);
+    if (existsSync(file) && readText(file) === text) continue;
+    writeAtomically(file, text);
+    written++;
+  }
+  const stale = [...unclaimed.values()].map((relative) => join(folder, relative)).filter(isAnswerFile);
+  if (prune) for (const file of stale) rmSync(file);
+  return { exported: answers.length, written, stale };
+}
+
+/** Never begins with a dot, since a folder's hidden files are not read. */
+function nameOfFile(relative: string): string {
+  return relative.replace(MARKDOWN, "").replace(/^\.+/, "").normalize("NFC") || "answer";
+}
+
+function isAnswerFile(file: string): boolean {
+  const text = readText(file);
+  return typeof text === "string" && readAnswerFile(text).ok;
+}
+
+/** Relative paths with `/`, in order. Hidden entries such as `.git` are left out, and links to folders not followed. */
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? filesUnder(join(folder, entry.name)).map((inner) => `${entry.name}/${inner}`)
+        : [entry.name],
+    )
+    .sort();
+}
+
+function readText(file: string): string | { fault: string } {
+  try {
+    if (statSync(file).size > MAX_FILE_BYTES) return { fault: "the file is larger than 1 MiB" };
+    return decodeText(readFileSync(file));
+  } catch (error) {
+    if (error instanceof NotTextError) return { fault: `the file ${error.message}` };
+    return { fault: `the file cannot be read (${(error as NodeJS.ErrnoException).code})` };
+  }
+}

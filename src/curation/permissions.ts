@@ -1,0 +1,49 @@
+/** Who may. Every command, button and form asks again: a role can go while a preview or a form stays open. */
+
+import type { Origin } from "../bot/chat.ts";
+import { type Context, Refusal } from "../bot/command.ts";
+import type { Member } from "../store/index.ts";
+
+export interface Acting {
+  community: string;
+  member: Member;
+}
+
+export function requireCommunity({ platform, community, user, userName }: Origin): Acting {
+  if (community !== null) return { community, member: { id: user, name: userName } };
+  throw new Refusal(`This belongs to a ${communityNoun(platform)}: use it in one of its channels.`);
+}
+
+export async function isModerator({ interaction, origin, services }: Context): Promise<boolean> {
+  if (origin.community === null) return false;
+  const { moderates, administers, roles } = await interaction.standing();
+  if (moderates || administers) return true;
+  const { moderatorRoles, moderatorMembers } = await services.store.settings.get(origin.community);
+  return moderatorMembers.includes(origin.user) || roles.some((role) => moderatorRoles.includes(role));
+}
+
+export async function requireModerator(context: Context): Promise<Acting> {
+  const acting = requireCommunity(context.origin);
+  if (await isModerator(context)) return acting;
+  const who =
+    context.origin.platform === "slack"
+      ? "workspace admins, owners and the moderators whom they have listed"
+      : "members with Manage Messages or a moderator role";
+  throw new Refusal(
+    `Only ${who} can do that. Anyone can suggest an answer with `,
+    { kind: "code", text: "/suggest" },
+    ".",
+  );
+}
+
+/** For what decides who moderates, where members' text goes, and whose data is erased. */
+export async function requireAdministrator(context: Context): Promise<Acting> {
+  const acting = requireCommunity(context.origin);
+  if ((await context.interaction.standing()).administers) return acting;
+  const who = context.origin.platform === "slack" ? "workspace admins and owners" : "members with Manage Server";
+  throw new Refusal(`Only ${who} can do that.`);
+}
+
+export function communityNoun(platform: Origin["platform"]): string {
+  return platform === "slack" ? "workspace" : "server";
+}

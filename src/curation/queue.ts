@@ -1,0 +1,80 @@
+/** Members' suggestions, one at a time. */
+
+import type { Block } from "../answer/answer.ts";
+import type { Button, View } from "../bot/chat.ts";
+import { action, type ButtonHandler, type Context, Refusal } from "../bot/command.ts";
+import type { Draft } from "../store/index.ts";
+import { confirmSaved, requireComplete } from "./drafts.ts";
+import { type Acting, requireModerator } from "./permissions.ts";
+import { answerBlocks, draftAction, remarks } from "./preview.ts";
+import { heading, note, paragraph, reach, replaceView, titleOf } from "./wording.ts";
+import { draftForm } from "./writing.ts";
+
+export async function showQueue(context: Context): Promise<void> {
+  await context.show(await queueView(context, await requireModerator(context), 0, []), "private");
+}
+
+export const QUEUE_BUTTONS: ButtonHandler[] = [
+  {
+    name: "queue.at",
+    async run(context: Context, [position]: string[]): Promise<void> {
+      await replaceView(context, await queueView(context, await requireModerator(context), Number(position) || 0, []));
+    },
+  },
+
+  suggestionButton("queue.approve", async (context, acting, suggestion) => {
+    requireComplete(suggestion.content);
+    const outcome = await context.services.store.drafts.publish(acting.community, suggestion, acting.member);
+    if (outcome.kind !== "saved") throw settled();
+    await confirmSaved(context, acting, outcome.answer, [{ label: "Next suggestion", action: action("queue.at", 0) }]);
+  }),
+
+  suggestionButton("queue.edit", (context, _, suggestion) =>
+    context.interaction.openForm(draftForm(context, suggestion)),
+  ),
+
+  suggestionButton("queue.reject", async (context, acting, { id, content }) => {
+    if (!(await context.services.store.drafts.discard(acting.community, id, acting.member))) throw settled();
+    await replaceView(context, await queueView(context, acting, 0, [paragraph("Rejected ", titleOf(content), ".")]));
+  }),
+];
+
+function suggestionButton(
+  name: string,
+  step: (context: Context, acting: Acting, suggestion: Draft) => Promise<void>,
+): ButtonHandler {
+  async function run(context: Context, [id = "", version]: string[]): Promise<void> {
+    const acting = await requireModerator(context);
+    const suggestion = await context.services.store.drafts.get(acting.community, id);
+    if (suggestion?.kind !== "suggestion" || suggestion.version !== Number(version)) throw settled();
+    await step(context, acting, suggestion);
+  }
+  return { name, run };
+}
+
+function settled(): Refusal {
+  return new Refusal("That suggestion has already been approved, rejected or withdrawn.");
+}
+
+async function queueView(context: Context, { community }: Acting, wanted: number, lead: Block[]): Promise<View> {
+  const queue = await context.services.store.drafts.queue(community);
+  const position = queue[wanted] ? wanted : 0;
+  const suggestion = queue[position];
+  if (!suggestion) return { blocks: [...lead, paragraph("No suggestions are waiting.")], buttons: [] };
+  const skip: Button = { label: "Skip", action: action("queue.at", position + 1) };
+  return {
+    blocks: [
+      ...lead,
+      heading(`Suggestion ${position + 1} of ${queue.length}, from ${suggestion.author.name}`),
+      ...(await remarks(context, community, suggestion.content, null)),
+      note(reach(suggestion.content)),
+      ...answerBlocks({ ...suggestion, curator: { id: context.origin.user, name: context.origin.userName } }),
+    ],
+    buttons: [
+      { label: "Approve", action: draftAction("queue.approve", suggestion), style: "primary" },
+      { label: "Edit", action: draftAction("queue.edit", suggestion) },
+      { label: "Reject", action: draftAction("queue.reject", suggestion), style: "danger" },
+      ...(queue.length > 1 ? [skip] : []),
+    ],
+  };
+}

@@ -1,0 +1,88 @@
+/** Small pieces that the moderators' views share. */
+
+import type { Block, Inline } from "../answer/answer.ts";
+import type { Origin, View } from "../bot/chat.ts";
+import type { Context } from "../bot/command.ts";
+import type { AnswerContent, Person } from "../store/index.ts";
+import { excerpt } from "./fields.ts";
+
+export function paragraph(...text: Inline[]): Block {
+  return { kind: "paragraph", text };
+}
+
+export function note(...text: Inline[]): Block {
+  return { kind: "note", text };
+}
+
+export function heading(text: string): Block {
+  return { kind: "heading", text };
+}
+
+export function bullets(items: Inline[][]): Block[] {
+  return items.length === 0 ? [] : [{ kind: "list", ordered: false, items }];
+}
+
+export function code(text: string): Inline {
+  return { kind: "code", text };
+}
+
+export function strong(text: string): Inline {
+  return { kind: "strong", text };
+}
+
+/** A sentence of ours in which backticks mark code. */
+export function sentence(text: string): Inline[] {
+  return text.split("`").map((part, index) => (index % 2 === 1 ? code(part) : part));
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function when(at: number): string {
+  return `${new Date(at).toISOString().slice(0, 16).replace("T", " ")} UTC`;
+}
+
+export function nameOf(person: Person | null): string {
+  return person?.name ?? "the operator or an erased member";
+}
+
+export function titleOf({ title }: AnswerContent): Inline {
+  return strong(excerpt(title, 100) || "Untitled");
+}
+
+/** Where an answer appears, and in what way. */
+export function reach({ codes, causes, aliases, mode }: AnswerContent): string {
+  const targets = excerpt([...codes, ...causes].join(", "), 300);
+  const errors =
+    mode === "note" ? `Adds a note to the article for ${targets}.` : `Replaces the article for ${targets}.`;
+  const topics = aliases.length === 0 ? "its title" : excerpt(aliases.map((alias) => `"${alias}"`).join(", "), 300);
+  return `${targets === "" ? "" : `${errors} `}Answers questions about ${topics}.`;
+}
+
+/** A link, because the bot never writes a mention. */
+export function channelLink({ platform, community }: Origin, id: string): Inline {
+  if (platform === "terminal") return code(id);
+  const url = platform === "slack" ? slackLink(community, id) : `https://discord.com/channels/${community}/${id}`;
+  return { kind: "link", text: `channel ${id}`, url };
+}
+
+export function memberLink({ platform, community }: Origin, id: string): Inline {
+  if (platform === "terminal") return code(id);
+  const url = platform === "slack" ? slackLink(community, id) : `https://discord.com/users/${id}`;
+  return { kind: "link", text: `member ${id}`, url };
+}
+
+function slackLink(team: string | null, id: string): string {
+  return `https://slack.com/app_redirect?team=${team}&channel=${id}`;
+}
+
+/** Answers a button on a private message in place, or in a new message when the view needs pages. */
+export async function replaceView(context: Context, view: View): Promise<void> {
+  if (context.platform.fits(view)) await context.interaction.update(view);
+  else await context.show(view, "private");
+}
+
+export function replaceWithText(context: Context, ...text: Inline[]): Promise<void> {
+  return replaceView(context, { blocks: [paragraph(...text)], buttons: [] });
+}
