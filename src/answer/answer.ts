@@ -29,9 +29,11 @@ export interface Detail {
 export interface Answer {
   /** The error codes that it is about. */
   codes: string[];
+  /** The analyzer's causes of the errors that it is about. */
+  causes?: string[];
   blocks: Block[];
   details: Detail[];
   picture?: Picture;
-  /** What feedback on it counts for: `article:<id>`, `curated:<id>` or `code:<code>`; null when nothing was found. */
+  /** What feedback on it counts for: `article:<id>`, `curated:<id>`, `code:<code>`, `document:<file>`, or null. */
   source: string | null;
 }

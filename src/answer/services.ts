@@ -20,6 +20,8 @@ export interface AnswerServices {
   curated: CuratedAnswers | null;
   /** Null unless the community has opted in. */
   model: ModelSession | null;
+  /** The width of annotated code; a phone's when absent. */
+  columns?: number;
   /** Told when the picture, the fixes or the curated answers fail. The answer goes out without them. */
   onFault(part: "picture" | "fixes" | "curated", error: unknown): void;
 }

@@ -9,8 +9,6 @@ export interface Timeline {
 
 export interface Lane {
   name: string;
-  /** A reference, or a value that carries a borrow, rather than an owner. */
-  borrows: boolean;
 }
 
 export type Row = CodeRow | FoldRow;
@@ -19,7 +17,7 @@ export interface CodeRow {
   kind: "code";
   /** As the asker numbers it. */
   line: number;
-  /** Tabs expanded and the common indentation removed. */
+  /** Printable, and with its indentation shrunk. */
   text: string;
   /** Offsets into `text` of what is underlined. */
   marks: { start: number; end: number; conflict: boolean }[];

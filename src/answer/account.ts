@@ -1,0 +1,163 @@
+/** The answer for code in which nothing was found: the verdict, why the surprising part is allowed, and what happens. */
+
+import type { Trace } from "../analyzer/facts.ts";
+import { annotate } from "../render/annotated.ts";
+import { buildTimeline, MOST_LANES } from "../render/build-timeline.ts";
+import { highlight } from "../render/highlight.ts";
+import type { Timeline } from "../render/timeline.ts";
+import type { Answer, Block, Detail } from "./answer.ts";
+import { type Checked, depthDetails } from "./errors.ts";
+import { findGuidance, link } from "./guidance.ts";
+import { distinct, list, note, paragraph } from "./prose.ts";
+import type { AnswerServices } from "./services.ts";
+import { chooseSurprises, type Surprise } from "./surprises.ts";
+import { describe, presentTimeline } from "./timelines.ts";
+import { engineNote, gapSentences, rustcName } from "./wording/doubts.ts";
+import { type Happening, happeningsOf } from "./wording/events.ts";
+
+const MOST_HAPPENINGS = 6;
+const MOST_GAPS = 4;
+const MOST_BEHIND_BUTTON = 80;
+
+interface Story {
+  trace: Trace;
+  happenings: Happening[];
+}
+
+export interface Account {
+  surprises: Surprise[];
+  /** The function that the account dwells on. */
+  focus: Story | undefined;
+  stories: Story[];
+  /** The part of the focus that there is room for. */
+  shown: Happening[];
+}
+
+export function takeAccount({ diagnosis, listing }: Checked, question: string): Account {
+  const stories = diagnosis.traces
+    .map((trace) => ({ trace, happenings: happeningsOf(trace, listing) }))
+    .filter(({ trace, happenings }) => happenings.length + trace.allowances.length > 0);
+  // Where part of the code was not understood, nothing can be said to be allowed.
+  const surprises = diagnosis.verdict === "ok" ? chooseSurprises(diagnosis.traces, listing, question) : [];
+  const weight = ({ happenings }: Story): number => happenings.filter(({ minor }) => !minor).length;
+  const focus =
+    stories.find(({ trace }) => trace === surprises[0]?.trace) ?? stories.toSorted((a, b) => weight(b) - weight(a))[0];
+  const all = focus?.happenings ?? [];
+  const kept = all.toSorted((a, b) => Number(a.minor) - Number(b.minor)).slice(0, MOST_HAPPENINGS);
+  return { surprises, focus, stories, shown: all.filter((happening) => kept.includes(happening)) };
+}
+
+export function accountTimeline({ surprises, focus, shown }: Account, { listing }: Checked): Timeline | null {
+  if (focus === undefined) return null;
+  const { trace, happenings } = focus;
+  const own = surprises.filter((surprise) => surprise.trace === trace);
+  const involved = distinct([...own, ...happenings].flatMap(({ variables }) => variables));
+  const variables = (involved.length > 0 ? involved : trace.variables).slice(0, MOST_LANES);
+  const told = happenings.filter((happening) => happening.variables.some((variable) => variables.includes(variable)));
+  return buildTimeline({
+    listing,
+    trace,
+    variables,
+    annotations: distinct(
+      [...own, ...told].flatMap(({ annotations }) => annotations.filter(({ label }) => label !== "")),
+      ({ span }) => span.start,
+    ),
+    description: describe(
+      variables,
+      [...own, ...shown].map(({ sentence }) => sentence),
+    ),
+  });
+}
+
+export async function answerValidCode(checked: Checked, question: string, services: AnswerServices): Promise<Answer> {
+  const { diagnosis, listing } = checked;
+  const account = takeAccount(checked, question);
+  const { surprises, focus, shown } = account;
+  const topic = surprises[0]?.topic ?? null;
+  const article = topic === null ? null : services.knowledge.articleForCause(topic, null);
+  const [guidance, timeline] = await Promise.all([
+    findGuidance({ code: null, cause: topic, message: null }, services),
+    presentTimeline(diagnosis.verdict === "ok" ? accountTimeline(account, checked) : null, services),
+  ]);
+  const annotations = surprises.flatMap(({ annotations }) => annotations);
+  const allowed: Block[] =
+    surprises.length === 0
+      ? []
+      : [
+          { kind: "code", language: "text", text: annotate(listing.excerpt(annotations), services.columns) },
+          ...list(
+            surprises.map(({ sentence }) => sentence),
+            false,
+          ),
+          ...guidance.reason,
+        ];
+  const where = focus?.trace.name == null || diagnosis.traces.length === 1 ? "" : ` in ${focus.trace.name}`;
+  const lead = diagnosis.verdict === "ok" ? `What happens${where}:` : `What I could follow${where}:`;
+  const story =
+    shown.length === 0
+      ? []
+      : [
+          paragraph([], lead),
+          ...list(
+            shown.map(({ sentence }) => sentence),
+            true,
+          ),
+        ];
+  return {
+    codes: [],
+    blocks: [
+      ...verdictBlocks(checked),
+      ...allowed,
+      ...story,
+      ...timeline.blocks,
+      ...note([...(article?.links.slice(0, 1).map(link) ?? []), ...guidance.credits, engineNote(diagnosis, [])]),
+    ],
+    details: [...everyStep(account), ...depthDetails([guidance]), ...timeline.details],
+    ...(timeline.picture && { picture: timeline.picture }),
+    source: guidance.source,
+  };
+}
+
+export function verdictBlocks({ diagnosis, listing }: Checked): Block[] {
+  if (diagnosis.verdict !== "ok") {
+    const gaps = gapSentences(diagnosis.gaps, listing).slice(0, MOST_GAPS);
+    const request = "Paste the whole program, or the compiler's message, and I can say more.";
+    return [
+      paragraph("I found no ownership error, but I could not check everything.", "I'm not sure."),
+      ...list(gaps, false),
+      paragraph(request),
+    ];
+  }
+  const verdict =
+    diagnosis.engine !== "rustc"
+      ? paragraph(
+          "I don't check everything that the compiler does, such as types and traits.",
+          "I found no ownership errors.",
+        )
+      : diagnosis.completed
+        ? paragraph(`${rustcName(diagnosis)} accepts it once it is made into a whole program.`, "No errors.")
+        : paragraph([], `This compiles on ${rustcName(diagnosis)}.`);
+  return usesUnsafe(diagnosis.source) ? [verdict, paragraph(UNSAFE_CAVEAT, "Careful:")] : [verdict];
+}
+
+const UNSAFE_CAVEAT =
+  "It uses `unsafe`. The borrow checker does not follow raw pointers or `static mut`, so the code can be accepted and still have undefined behaviour, such as two `&mut` to one value.";
+
+function usesUnsafe(source: string): boolean {
+  return highlight(source).some(({ kind, start, end }) => kind === "keyword" && source.slice(start, end) === "unsafe");
+}
+
+function everyStep({ stories, shown }: Account): Detail[] {
+  const total = stories.reduce((sum, { happenings }) => sum + happenings.length, 0);
+  if (total <= shown.length) return [];
+  let room = MOST_BEHIND_BUTTON;
+  const blocks = stories.flatMap(({ trace, happenings }): Block[] => {
+    const sentences = happenings.slice(0, room).map(({ sentence }) => sentence);
+    room -= sentences.length;
+    const heading: Block[] = trace.name === null ? [] : [{ kind: "heading", text: `fn ${trace.name}` }];
+    return sentences.length === 0 ? [] : [...heading, ...list(sentences, true)];
+  });
+  if (total > MOST_BEHIND_BUTTON)
+    blocks.push(paragraph("That is as many as I list. Paste one function to see the rest."));
+  return [{ label: "Every step", blocks }];
+}

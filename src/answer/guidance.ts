@@ -1,0 +1,113 @@
+/** The general part of an answer: what an article, or the community's curated answer, says on the subject. */
+
+import type { Article } from "../knowledge/article.ts";
+import { codeStatus, officialUrl } from "../knowledge/codes.ts";
+import { splitBody } from "../knowledge/markdown.ts";
+import type { Block, Inline } from "./answer.ts";
+import { type CuratedServices, curatorNote, lookUpCurated } from "./curated.ts";
+import { markdownToBlocks, markdownToInlines } from "./markdown.ts";
+import { paragraph } from "./prose.ts";
+import type { AnswerServices, CuratedAnswer } from "./services.ts";
+
+export type KnowledgeServices = CuratedServices & Pick<AnswerServices, "knowledge">;
+
+export interface Guidance {
+  reason: Block[];
+  /** What to change, in words, for when there is no checked fix. */
+  advice: Block[];
+  /** The whole text, for a button. */
+  depth: Block[];
+  /** Small print that names the source. */
+  credits: Inline[][];
+  /** As `Answer.source`. */
+  source: string | null;
+}
+
+export interface Subject {
+  code: string | null;
+  /** A finding's cause or an allowance's rule. */
+  cause: string | null;
+  /** The compiler's message, which finds the article for an error without a code. */
+  message: string | null;
+}
+
+export async function findGuidance(subject: Subject, services: KnowledgeServices): Promise<Guidance> {
+  const { code, cause } = subject;
+  const [curated, builtIn] = await Promise.all([
+    code === null && cause === null ? null : lookUpCurated(services, (answers) => answers.find({ code, cause })),
+    builtInGuidance(subject, services),
+  ]);
+  if (curated === null) return builtIn;
+  const { short, rest } = curatedParts(curated);
+  const source = `curated:${curated.id}`;
+  if (curated.mode === "replace") return { reason: short, advice: [], depth: rest, credits: [], source };
+  return { ...builtIn, reason: [...builtIn.reason, ...short], depth: [...rest, ...builtIn.depth], source };
+}
+
+async function builtInGuidance({ code, cause, message }: Subject, { knowledge }: KnowledgeServices): Promise<Guidance> {
+  const article =
+    (cause === null ? null : knowledge.articleForCause(cause, code)) ??
+    (code === null ? null : knowledge.articleForCode(code));
+  if (article !== null) return articleGuidance(article);
+  const nothing: Guidance = {
+    reason: [],
+    advice: [],
+    depth: [],
+    credits: [],
+    source: code === null ? null : `code:${code}`,
+  };
+  const query = code ?? message;
+  if (query === null) return nothing;
+  const explanation = await knowledge.explain(query);
+  if (explanation.article !== null) return articleGuidance(explanation.article);
+  const notice = markdownToBlocks(explanation.notice ?? "");
+  if (code === null || explanation.origin !== "toolchain")
+    return code === null ? nothing : { ...nothing, reason: notice };
+  const text = markdownToBlocks(`${explanation.summary}\n\n${explanation.depth}`);
+  return {
+    ...nothing,
+    reason: [...notice, ...text.slice(0, 1)],
+    depth: text,
+    credits: explanation.credit === null ? [] : [[explanation.credit]],
+  };
+}
+
+export function articleGuidance(article: Article): Guidance {
+  return {
+    reason: [paragraph(markdownToInlines(article.reason), "Why:")],
+    advice: article.advice === "" ? [] : [paragraph(markdownToInlines(article.advice), "What to change:")],
+    depth: [
+      { kind: "heading", text: article.title },
+      ...markdownToBlocks(`${article.summary}\n\n${article.depth}`),
+      ...linkList(article.links),
+    ],
+    credits: [[`Article: ${article.title}`]],
+    source: `article:${article.id}`,
+  };
+}
+
+/** A curated answer's short part, shown at once, and what follows its first `##` heading. */
+export function curatedParts(curated: CuratedAnswer): { short: Block[]; rest: Block[] } {
+  const { summary, depth } = splitBody(curated.body);
+  const [short, rest] = summary === "" ? [depth, ""] : [summary, depth];
+  const title: Block = { kind: "paragraph", text: [{ kind: "strong", text: curated.title }] };
+  return {
+    short: [title, ...markdownToBlocks(short), curatorNote(curated)],
+    rest: rest === "" ? [] : [...markdownToBlocks(rest), curatorNote(curated)],
+  };
+}
+
+export function link({ title, url }: { title: string; url: string }): Inline[] {
+  return [{ kind: "link", text: title, url }];
+}
+
+export function linkList(links: readonly { title: string; url: string }[]): Block[] {
+  return links.length === 0 ? [] : [{ kind: "list", ordered: false, items: links.map(link) }];
+}
+
+/** The error index's page, for a code that has one. */
+export function officialLinks(codes: readonly string[]): Inline[][] {
+  return codes
+    .filter((code) => codeStatus(code) !== "unknown")
+    .map((code) => link({ title: `${code} in the error index`, url: officialUrl(code) }));
+}

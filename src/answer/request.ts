@@ -1,0 +1,173 @@
+/** Decides what a message gets: nothing, its errors, an account of its valid code, or an answer to its words. */
+
+import { codeStatus } from "../knowledge/codes.ts";
+import type { PastedDiagnostic, Request } from "../message/request.ts";
+import { Listing } from "../render/excerpt.ts";
+import { answerValidCode } from "./account.ts";
+import type { Answer, Block } from "./answer.ts";
+import { answerQuestion, modelBlocks, searchFor } from "./ask.ts";
+import { type Checked, prepareErrors } from "./errors.ts";
+import { answerExplain } from "./explain.ts";
+import { lookForFixes } from "./fixes.ts";
+import { joinAnswers } from "./join.ts";
+import { plainText } from "./plain.ts";
+import { distinct, note, paragraph, series } from "./prose.ts";
+import type { AnswerServices, StagedAnswer } from "./services.ts";
+import { type Telling, tellCompilerError, tellFinding, tellPasted, tellProblem } from "./telling.ts";
+
+const MOST_CODES = 3;
+
+/**
+ * Null is silence, and only a request that is not addressed gets it. Such a request is answered only for a sure
+ * ownership error, pasted compiler output or an error code. `previous` is the bot's message that it replies to.
+ */
+export async function answerRequest(
+  request: Request,
+  services: AnswerServices,
+  previous?: string,
+): Promise<StagedAnswer | null> {
+  const snippets = await Promise.all(
+    request.snippets.map(async ({ code, firstLine }) => {
+      const diagnosis = await services.diagnose(code, { edition: request.edition, trace: true });
+      const checked = { diagnosis, listing: new Listing(code, firstLine) };
+      return { checked, tellings: errorsToTell(checked, request) };
+    }),
+  );
+  const fromCode = snippets.flatMap(({ tellings }) => tellings);
+  const pasted = await pastedToTell(request, fromCode, services);
+  const told = new Set([...fromCode, ...pasted].map(({ code }) => code));
+  const codes = request.codes.filter(
+    (code) => !told.has(code) && (request.addressed || codeStatus(code) !== "unknown"),
+  );
+
+  const spoken = snippets.filter(({ tellings }) => tellings.length > 0 || (request.addressed && pasted.length === 0));
+  const parts = await Promise.all([
+    ...spoken.map(async ({ checked, tellings }) => {
+      const part = await answerSnippet(checked, tellings, request.question, services);
+      const place = snippets.findIndex((snippet) => snippet.checked === checked) + 1;
+      return snippets.length === 1 ? part : titled(part, `Snippet ${place}`);
+    }),
+    ...(pasted.length === 0 ? [] : [prepareErrors(pasted, null, services).then((layOut) => settled(layOut([])))]),
+    ...codes.slice(0, MOST_CODES).map((code) => answerExplain(code, services).then(settled)),
+  ]);
+  if (parts.length === 0 && !request.addressed) return null;
+  if (parts.length === 0 && (request.question.trim() !== "" || request.refusals.length === 0)) {
+    parts.push(settled(await answerQuestion(request.question, services, previous)));
+  }
+  const remarks = closingRemarks(
+    request,
+    codes.slice(MOST_CODES),
+    pasted,
+    snippets.map(({ checked }) => checked),
+  );
+  const first = joinAnswers(
+    parts.map((part) => part.first),
+    remarks,
+  );
+  const asksModel =
+    services.model !== null &&
+    request.addressed &&
+    request.question.trim() !== "" &&
+    snippets.length + pasted.length > 0;
+  if (!asksModel && parts.every(({ complete }) => complete === null)) return settled(first);
+  const complete = async (): Promise<Answer> => {
+    const [answers, written] = await Promise.all([
+      Promise.all(parts.map((part) => part.complete?.() ?? part.first)),
+      asksModel ? askModel(request, first, services, previous) : [],
+    ]);
+    return joinAnswers(answers, [...written, ...remarks]);
+  };
+  return { first, complete };
+}
+
+/** Unasked, rustc's other errors are told only where the message names them, and assumed ones never. */
+export function errorsToTell(
+  { diagnosis, listing }: Checked,
+  request: Pick<Request, "addressed" | "codes" | "diagnostics">,
+): Telling[] {
+  const named = new Set([...request.codes, ...request.diagnostics.map(({ code, message }) => code ?? message)]);
+  const others = diagnosis.otherErrors.filter(({ code, message }) => request.addressed || named.has(code ?? message));
+  const sure = [
+    ...diagnosis.problems.map((problem) => tellProblem(problem, listing)),
+    ...others.map((error) => tellCompilerError(error, listing)),
+  ];
+  if (sure.length > 0 || !request.addressed) return sure;
+  return diagnosis.possible.map((finding) => tellFinding(finding, listing));
+}
+
+/** The pasted errors that the code's own answer does not cover. Unasked, only those that there is something to say on. */
+async function pastedToTell(
+  request: Request,
+  fromCode: readonly Telling[],
+  services: AnswerServices,
+): Promise<Telling[]> {
+  const isKnown = async ({ code, message }: PastedDiagnostic): Promise<boolean> =>
+    code === null ? (await services.knowledge.explain(message)).origin !== "none" : codeStatus(code) !== "unknown";
+  const tellings: Telling[] = [];
+  for (const diagnostic of request.diagnostics) {
+    const telling = tellPasted(diagnostic);
+    const isCovered = fromCode.some(
+      ({ code, cause, message }) =>
+        code === telling.code &&
+        (code !== null || message === telling.message || (cause !== null && cause === telling.cause)),
+    );
+    if (!isCovered && (request.addressed || telling.cause !== null || (await isKnown(diagnostic))))
+      tellings.push(telling);
+  }
+  return distinct(tellings, ({ headline }) => headline);
+}
+
+export async function answerSnippet(
+  checked: Checked,
+  tellings: Telling[],
+  question: string,
+  services: AnswerServices,
+): Promise<StagedAnswer> {
+  if (tellings.length === 0) return settled(await answerValidCode(checked, question, services));
+  const layOut = await prepareErrors(tellings, checked, services);
+  if (services.fixes === null || checked.diagnosis.verdict !== "errors") return settled(layOut([]));
+  return { first: layOut([]), complete: async () => layOut(await lookForFixes(checked.diagnosis, tellings, services)) };
+}
+
+function settled(answer: Answer): StagedAnswer {
+  return { first: answer, complete: null };
+}
+
+function titled({ first, complete }: StagedAnswer, text: string): StagedAnswer {
+  const title = (answer: Answer): Answer => ({ ...answer, blocks: [{ kind: "heading", text }, ...answer.blocks] });
+  return { first: title(first), complete: complete && (async () => title(await complete())) };
+}
+
+function closingRemarks(
+  request: Request,
+  untold: string[],
+  pasted: readonly Telling[],
+  snippets: readonly Checked[],
+): Block[] {
+  const remarks = request.refusals.map((refusal) => paragraph([refusal]));
+  const isAccepted = ({ diagnosis }: Checked): boolean => diagnosis.verdict === "ok" && diagnosis.engine === "rustc";
+  if (pasted.length > 0 && snippets.length > 0 && snippets.every(isAccepted)) {
+    remarks.push(
+      paragraph(
+        "rustc accepts the code that you pasted, so the error comes from other code, another version of it, or an older compiler.",
+      ),
+    );
+  }
+  return untold.length === 0 ? remarks : [...remarks, ...note([`Ask me about ${series(untold, 6)} separately`])];
+}
+
+/** The model's words on the asker's own question. They come after the verdict, and never change it. */
+async function askModel(
+  request: Request,
+  answer: Answer,
+  services: AnswerServices,
+  previous?: string,
+): Promise<Block[]> {
+  const { question } = request;
+  const sources = await searchFor([question, ...answer.codes].join(" "), services);
+  const facts = answer.blocks
+    .filter(({ kind }) => kind === "paragraph" || kind === "list")
+    .map((block) => plainText([block]));
+  const written = await services.model?.answer({ question, sources, code: request.snippets[0]?.code, facts, previous });
+  return written == null ? [] : [paragraph([], "On your question:"), ...modelBlocks(written)];
+}

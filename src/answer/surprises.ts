@@ -1,0 +1,78 @@
+/** Picks, from all that valid code is allowed to do, the few things that its author is likely asking about. */
+
+import type { Allowance, Trace, TracedVariable } from "../analyzer/facts.ts";
+import type { Annotation, Listing } from "../render/excerpt.ts";
+import { distinct, tick } from "./prose.ts";
+import { variableAt } from "./timelines.ts";
+import { tellAllowance } from "./wording/allowances.ts";
+import { marker } from "./wording/scene.ts";
+
+export interface Surprise {
+  /** What its article is found by: an allowance's rule or a cause. */
+  topic: string;
+  sentence: string;
+  annotations: Annotation[];
+  trace: Trace;
+  variables: TracedVariable[];
+}
+
+type Topic = Allowance["rule"] | "closure-called-twice";
+
+/** The most surprising first, each with the words of a question that is about it. */
+const TOPICS: Record<Topic, RegExp> = {
+  "two-phase-borrow": /two.phase|argument/i,
+  "interior-mutability": /&self|cell|mutex|lock|interior|without `?mut/i,
+  "closure-called-twice": /closure|twice|more than once/i,
+  "borrow-ended": /\b(two|both|second|multiple|scope|same time|nll)\b/i,
+  "disjoint-fields": /field/i,
+  reborrow: /reborrow|&mut|mutable ref/i,
+  "mutable-after-move": /immutable|not (declared )?`?mut|without `?mut/i,
+  "extended-temporary": /temporar/i,
+  "constant-promotion": /'static|constant|literal/i,
+  reinitialized: /reassign|assign|after .*mov/i,
+  shadowing: /shadow|same name|redeclar|immutable|without `?mut/i,
+  copied: /\bcop(y|ied|ies)\b|integer/i,
+  "macro-borrows": /print|format|macro/i,
+};
+
+/** So ordinary that they are told only when asked about, or when there is nothing else. */
+const COMMONPLACE: ReadonlySet<string> = new Set(["copied", "macro-borrows"]);
+const MOST_SURPRISES = 2;
+
+export function chooseSurprises(traces: readonly Trace[], listing: Listing, question: string): Surprise[] {
+  const order = Object.keys(TOPICS);
+  const isAsked = ({ topic }: Surprise): boolean => TOPICS[topic as Topic].test(question);
+  const all = traces
+    .flatMap((trace) => [
+      ...trace.allowances.map((allowance) => allowed(allowance, trace, listing)),
+      ...reusedClosures(trace, listing),
+    ])
+    .sort((a, b) => Number(isAsked(b)) - Number(isAsked(a)) || order.indexOf(a.topic) - order.indexOf(b.topic));
+  const kinds = distinct(all, ({ topic }) => topic);
+  const notable = kinds.filter((surprise) => isAsked(surprise) || !COMMONPLACE.has(surprise.topic));
+  return (notable.length > 0 ? notable : kinds).slice(0, MOST_SURPRISES);
+}
+
+function allowed(allowance: Allowance, trace: Trace, listing: Listing): Surprise {
+  const { sentence, annotations } = tellAllowance(allowance, listing);
+  const { rule, place, span, other, otherName } = allowance;
+  const parties = [variableAt(trace, place, span), variableAt(trace, otherName ?? place, other ?? span)];
+  const variables = distinct(parties.filter((variable) => variable !== undefined));
+  return { topic: rule, sentence: sentence ?? "", annotations, trace, variables };
+}
+
+/** A `move` closure that took a value and is called more than once. */
+function reusedClosures(trace: Trace, listing: Listing): Surprise[] {
+  return trace.variables.flatMap((owner) =>
+    owner.events.flatMap(({ kind, via, into, span, place }): Surprise[] => {
+      const closure = into === null ? undefined : trace.variables[into];
+      if (kind !== "move" || via.kind !== "capture" || !via.isMove || closure === undefined) return [];
+      const calls = closure.events.filter((event) => event.via.kind === "call");
+      const second = calls[1];
+      if (second === undefined || calls.some((call) => call.kind === "move")) return [];
+      const sentence = `\`move\` only decides how ${tick(closure.name)} captures ${tick(place)}: once, on line ${listing.line(span)}. Its body never gives ${tick(place)} away, so it can be called again on line ${listing.line(second.span)}.`;
+      const annotations = [marker(span, "moved in once"), marker(second.span, "called again")];
+      return [{ topic: "closure-called-twice", sentence, annotations, trace, variables: [owner, closure] }];
+    }),
+  );
+}

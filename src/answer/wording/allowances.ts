@@ -1,0 +1,82 @@
+/** Why something that looks as if it should be refused is allowed. */
+
+import type { Allowance } from "../../analyzer/facts.ts";
+import type { Listing } from "../../render/excerpt.ts";
+import { capitalize, tick } from "../prose.ts";
+import { macroName, marker, type Told, withoutDeref } from "./scene.ts";
+
+export function tellAllowance({ rule, span, place, other, otherName }: Allowance, listing: Listing): Told {
+  const name = tick(place);
+  const line = `line ${listing.line(span)}`;
+  const otherLine = other === null ? null : `line ${listing.line(other)}`;
+  const onOther = otherLine === null ? "" : ` on ${otherLine}`;
+  const party = otherName === null ? null : tick(otherName);
+  const told = (sentence: string, label: string, otherLabel: string = ""): Told => ({
+    sentence,
+    annotations: [...(other === null ? [] : [marker(other, otherLabel)]), marker(span, label)],
+  });
+  switch (rule) {
+    case "borrow-ended":
+      return told(
+        `${name} is free again on ${line}: the earlier borrow${party === null ? "" : ` in ${party}`} is not used any more, and a borrow ends at its last use, not at the closing brace.`,
+        "free again",
+        "earlier borrow",
+      );
+    case "reborrow":
+      return told(
+        `${capitalize(line)} does not move ${tick(withoutDeref(place))}: it reborrows through it. ${tick(withoutDeref(place))} is suspended while the new borrow is in use, and works again afterwards.`,
+        "reborrowed, not moved",
+      );
+    case "two-phase-borrow":
+      return told(
+        `On ${line}, ${party ?? "the call"} only reserves its mutable borrow of ${name} until the arguments are worked out, so they may still read ${name} (a two-phase borrow).`,
+        "only reserved at first",
+        "read before the call",
+      );
+    case "disjoint-fields":
+      return told(
+        `${name} on ${line} and ${party ?? "the other field"}${onOther} are different fields, and the checker tracks each field separately.`,
+        "a different field",
+        "one field",
+      );
+    case "macro-borrows":
+      return told(
+        `${otherName === null ? "The macro" : macroName(otherName)} on ${line} adds a \`&\` to its arguments itself, so ${name} is only borrowed, not moved.`,
+        "only borrowed",
+      );
+    case "interior-mutability":
+      return told(
+        `${party ?? "The method"} on ${line} needs only a shared borrow of ${name}: its type allows changes through \`&\` and keeps them safe itself (interior mutability).`,
+        "needs only `&`",
+      );
+    case "extended-temporary":
+      return told(
+        `The temporary on ${line} is borrowed directly in a \`let\`, so it lives to the end of the block, not just to the end of the statement.`,
+        "kept alive by `let`",
+      );
+    case "constant-promotion":
+      return told(
+        `The value borrowed on ${line} is a constant, so the compiler keeps it in static memory and the borrow can be \`'static\`.`,
+        "promoted to a static",
+      );
+    case "copied":
+      return told(`${name} has a \`Copy\` type, so ${line} copies it and ${name} stays usable.`, "copied, not moved");
+    case "reinitialized":
+      return told(
+        `${name} was moved${onOther}, but ${line} gives it a new value, so it can be used again.`,
+        "gets a new value",
+        "moved here",
+      );
+    case "mutable-after-move":
+      return told(
+        `${name} is not \`mut\`, but ${line} moves its value to a new owner${party === null ? "" : `, ${party}`}. \`mut\` belongs to the variable, not to the value, so the new owner may change it.`,
+        "moves to a new owner",
+      );
+    case "shadowing":
+      return told(
+        `${capitalize(line)} declares a new variable that is also called ${name} (shadowing). The one${onOther || " before it"} is hidden, not changed, so no \`mut\` is needed.`,
+        "a new variable",
+        "the old one",
+      );
+  }
+}

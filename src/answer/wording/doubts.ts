@@ -1,0 +1,94 @@
+/** How sure an answer is: what it assumes, what was not understood, and which engine it rests on. */
+
+import type { Assumption, Gap } from "../../analyzer/facts.ts";
+import type { CompilerFailure, Diagnosis } from "../../compiler/diagnosis.ts";
+import type { Listing } from "../../render/excerpt.ts";
+import { distinct, series, tick } from "../prose.ts";
+import { macroName } from "./scene.ts";
+
+/** Completes "if ...". */
+export function assumptionClause(assumption: Assumption): string {
+  switch (assumption.kind) {
+    case "not-copy":
+      return `${assumption.type === null ? `the type of ${tick(assumption.place)}` : tick(assumption.type)} is not \`Copy\``;
+    case "falls-through":
+      return `${tick(assumption.what)} neither leaves the function nor assigns the variable`;
+    case "well-typed":
+      return "the parts that I could not read mean what they seem to";
+    case "owned":
+      return `${tick(assumption.place)} is an owned value, not a reference`;
+  }
+}
+
+const MOST_NAMES = 4;
+
+/** One sentence for each kind of gap. */
+export function gapSentences(gaps: readonly Gap[], listing: Listing): string[] {
+  const kinds = distinct(gaps.map(({ kind }) => kind));
+  return kinds.map((kind) =>
+    gapSentence(
+      kind,
+      gaps.filter((gap) => gap.kind === kind),
+      listing,
+    ),
+  );
+}
+
+function gapSentence(kind: Gap["kind"], own: readonly Gap[], listing: Listing): string {
+  const whats = distinct(own.map(({ what }) => what));
+  const names = series(whats.map(kind === "macro" ? macroName : tick), MOST_NAMES);
+  const numbers = distinct(own.map(({ span }) => String(listing.line(span))));
+  const lines = `${numbers.length === 1 ? "line" : "lines"} ${series(numbers, MOST_NAMES)}`;
+  const plural = whats.length === 1 ? "" : "s";
+  switch (kind) {
+    case "syntax":
+      return `I could not read ${lines} as Rust.`;
+    case "name":
+      return `I don't have the definition${plural} of ${names}.`;
+    case "method":
+      return `I don't know the signature${plural} of ${names}.`;
+    case "field":
+      return `I don't know the field${plural} ${names}.`;
+    case "macro":
+      return `I can't see inside ${names}.`;
+    case "elision":
+      return `Code is left out on ${lines}.`;
+    case "type":
+      return `I could not work out a type on ${lines}.`;
+    case "mismatch":
+      return `The types on ${lines} don't seem to agree.`;
+    case "unsupported":
+      return `I don't check what ${lines} ${numbers.length === 1 ? "uses" : "use"}: ${series(whats, MOST_NAMES)}.`;
+    case "limit":
+      return `The code is beyond one of my limits: ${series(whats, MOST_NAMES)}.`;
+  }
+}
+
+const FAILURES: Record<CompilerFailure, string> = {
+  "time-limit": "rustc ran out of time",
+  "memory-limit": "rustc ran out of memory",
+  "output-limit": "rustc printed too much",
+  busy: "rustc was busy",
+  crashed: "rustc crashed",
+};
+
+/** "rustc 1.95" */
+export function rustcName({ rustcVersion }: Diagnosis): string {
+  return `rustc ${(rustcVersion ?? "").replace(/\.0$/, "")}`.trim();
+}
+
+/** Small print on who stands behind the errors shown; with none shown, behind the verdict. */
+export function engineNote(diagnosis: Diagnosis, confirmed: readonly boolean[]): string {
+  const rustc = `${rustcName(diagnosis)}, edition ${diagnosis.edition}`;
+  const all = confirmed.length === 0 ? diagnosis.engine === "rustc" : confirmed.every(Boolean);
+  if (all) return `Checked by ${rustc}`;
+  const some = confirmed.length === 0 ? diagnosis.engine === "both" : confirmed.some(Boolean);
+  if (some) return `Checked in part by ${rustc}, and otherwise by the built-in analyzer`;
+  if (diagnosis.rustcFailure !== null) return `Checked by the built-in analyzer (${FAILURES[diagnosis.rustcFailure]})`;
+  return diagnosis.rustcVersion === null
+    ? "Checked by the built-in analyzer, not by rustc"
+    : "Checked by the built-in analyzer (rustc can't borrow-check this code as it stands)";
+}
+
+export const EDITION_NOTE =
+  "This is refused under edition 2024 only: rustc accepts it under edition 2021. `Cargo.toml` says which one you use.";

@@ -1,0 +1,98 @@
+/** What one variable is doing as each line begins and ends. */
+
+import type { Trace, TracedLoan, TracedVariable } from "../analyzer/facts.ts";
+import type { LineIndex } from "../analyzer/lines.ts";
+import type { Happening, State } from "./timeline.ts";
+
+/** Lines count from 1 in the analyzed text. */
+export class LaneHistory {
+  readonly variable: TracedVariable;
+  readonly #index: LineIndex;
+  readonly #lent: TracedLoan[];
+  readonly #held: TracedLoan[];
+  readonly #first: number;
+  readonly #last: number;
+  readonly #lastMention: number;
+
+  constructor(variable: TracedVariable, trace: Trace, index: LineIndex) {
+    this.variable = variable;
+    this.#index = index;
+    this.#lent = trace.loans.filter((loan) => loan.variable === variable.id);
+    this.#held = trace.loans.filter((loan) => loan.holders.includes(variable.id) && loan.variable !== variable.id);
+    const given = variable.events.find(({ kind }) => kind === "init" || kind === "assign");
+    const startsEmpty = given !== undefined && !variable.events.some(({ kind }) => kind === "init");
+    this.#first = index.line((startsEmpty ? given.span : variable.declared).start);
+    this.#last = index.line(Math.max(variable.scope.end - 1, variable.scope.start));
+    const mentions = variable.events.filter(({ kind }) => kind !== "drop");
+    this.#lastMention = Math.max(this.#first, ...mentions.map(({ span }) => index.line(span.start)));
+  }
+
+  /** The state between a line and the next. */
+  after(line: number): State {
+    if (line < this.#first || line >= this.#last) return "absent";
+    const next = this.#nextCodeLine(line);
+    const { movedLines, maybeMovedLines, events, name } = this.variable;
+    // The line below a move may be another branch, which the move does not reach.
+    const last = events.findLast((event) => this.#index.line(event.span.start) === line && event.kind !== "read");
+    if (last?.kind === "move") return last.place === name || movedLines.includes(next) ? "moved" : "partly-moved";
+    if (movedLines.includes(next)) return "moved";
+    if (maybeMovedLines.includes(next)) return "partly-moved";
+    const lent = this.#lent.filter((loan) => this.#spans(loan, line, next));
+    if (lent.length > 0) return lent.some(({ mutable }) => mutable) ? "lent-mutably" : "lent";
+    return this.#unlent(line, next);
+  }
+
+  /** The state on entering a line, which differs from the line above where a branch begins. */
+  before(line: number): State {
+    if (line <= this.#first || line > this.#last) return "absent";
+    if (this.variable.movedLines.includes(line)) return "moved";
+    if (this.variable.maybeMovedLines.includes(line)) return "partly-moved";
+    const above = this.after(line - 1);
+    const isGone = above === "moved" || above === "partly-moved";
+    return isGone && this.#nextCodeLine(line - 1) === line ? this.#unlent(line - 1, line) : above;
+  }
+
+  happening(line: number): Happening | null {
+    const kinds = this.variable.events
+      .filter(({ span }) => this.#index.line(span.start) === line)
+      .map(({ kind }) => kind);
+    if (line === this.#first) return "starts";
+    if (kinds.includes("move")) return "moved";
+    if (kinds.includes("assign") && this.before(line) === "moved") return "starts";
+    if (kinds.some((kind) => kind !== "drop")) return "used";
+    return kinds.length > 0 && line === this.#last && this.before(line) !== "moved" ? "dropped" : null;
+  }
+
+  #unlent(line: number, next: number): State {
+    const { isReference, type } = this.variable;
+    const held = this.#held.filter(
+      (loan) => this.#spans(loan, line, next) && (loan.holders.length === 1 || line < this.#lastMention),
+    );
+    if (held.length > 0)
+      return held.some(({ mutable }) => mutable) && !/^&(?!('\w+ )?mut )/.test(type ?? "") ? "holds-mutable" : "holds";
+    if (!isReference) return "owns";
+    if (this.#held.length > 0 && line >= this.#lastMention) return "absent";
+    return /^&('\w+ )?mut /.test(type ?? "") ? "holds-mutable" : "holds";
+  }
+
+  #spans(loan: TracedLoan, line: number, next: number): boolean {
+    return loan.lines.includes(this.#previousCodeLine(line)) && loan.lines.includes(next);
+  }
+
+  /** Blank lines and comments run nothing, so the analyzer need not have a state for them. */
+  #isBlank(line: number): boolean {
+    return /^\s*(\/\/.*)?$/.test(this.#index.lineText(line));
+  }
+
+  #nextCodeLine(line: number): number {
+    let next = line + 1;
+    while (next < this.#last && this.#isBlank(next)) next++;
+    return next;
+  }
+
+  #previousCodeLine(line: number): number {
+    let previous = line;
+    while (previous > this.#first && this.#isBlank(previous)) previous--;
+    return previous;
+  }
+}
