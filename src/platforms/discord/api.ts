@@ -1,0 +1,50 @@
+import { DiscordAPIError, HTTPError, type RawFile, RESTJSONErrorCodes, type RESTOptions } from "discord.js";
+import type { View } from "../../bot/chat.ts";
+import type { DiscordSettings } from "../../settings/groups.ts";
+import { reasonOf } from "../deliveries.ts";
+import { PICTURE_NAME, toPayload } from "./payload.ts";
+
+const GONE: readonly unknown[] = [
+  RESTJSONErrorCodes.UnknownChannel,
+  RESTJSONErrorCodes.UnknownGuild,
+  RESTJSONErrorCodes.UnknownMessage,
+  RESTJSONErrorCodes.InvalidActionOnArchivedThread,
+  RESTJSONErrorCodes.ThreadLocked,
+];
+
+export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
+  return { timeout: 10_000, ...(apiUrl ? { api: apiUrl.replace(/(?:\/v\d+)?\/*$/, "") } : {}) };
+}
+
+/** A view as the body and files of a request. `flags` are added to the payload's own. */
+export function toRequest(view: View, flags: number = 0): { body: object; files: RawFile[] } {
+  const payload = toPayload(view);
+  const png = payload.attachments.length > 0 ? view.picture?.png : undefined;
+  return {
+    body: { ...payload, flags: payload.flags | flags },
+    files: png ? [{ name: PICTURE_NAME, contentType: "image/png", data: png }] : [],
+  };
+}
+
+export function statusOf(error: unknown): number | null {
+  return error instanceof DiscordAPIError || error instanceof HTTPError ? error.status : null;
+}
+
+export function hasCode(error: unknown, code: RESTJSONErrorCodes): boolean {
+  return error instanceof DiscordAPIError && error.code === code;
+}
+
+export function isGone(error: unknown): boolean {
+  if (!(error instanceof DiscordAPIError)) return false;
+  // A reply to a deleted message is refused as an invalid form, with the fault in its reference.
+  return GONE.includes(error.code) || /^message_reference\b/m.test(error.message);
+}
+
+/** An error without the request that discord.js attaches, which holds pasted code and interaction tokens. */
+export function loggable(error: unknown): Error {
+  const status = statusOf(error);
+  const reason = reasonOf(error);
+  return new Error(
+    status === null ? `Discord could not be reached: ${reason}` : `Discord answered ${status}: ${reason}`,
+  );
+}

@@ -1,0 +1,92 @@
+import { createHash } from "node:crypto";
+import { type APIMessage, type Client, PermissionFlagsBits, Routes } from "discord.js";
+import { LRUCache } from "lru-cache";
+import type { Logger } from "pino";
+import type { Platform, View } from "../../bot/chat.ts";
+import { isGone, loggable, statusOf, toRequest } from "./api.ts";
+import { fits, LIMITS } from "./payload.ts";
+
+const MAX_NONCE = 25;
+const WARN_AGAIN_MS: number = 60 * 60 * 1000;
+
+/** Posts, edits and deletes in channels, doing as much as the bot's permissions there allow. */
+export class DiscordChannels implements Platform {
+  readonly name = "discord";
+  readonly formFieldLimit: number = LIMITS.formField;
+  readonly fits: (view: View) => boolean = fits;
+  readonly #client: Client;
+  readonly #logger: Logger;
+  readonly #warned: LRUCache<string, true> = new LRUCache({ max: 1000, ttl: WARN_AGAIN_MS });
+
+  constructor(client: Client, logger: Logger) {
+    this.#client = client;
+    this.#logger = logger;
+  }
+
+  /** Discord keeps one message for each `key`, so a request that is retried after a server error posts once. */
+  async reply(channel: string, message: string, key: string, view: View): Promise<string | null> {
+    const thread = this.#client.channels.cache.get(channel)?.isThread();
+    if (!this.#may(channel, thread ? "SendMessagesInThreads" : "SendMessages")) return null;
+    const { body, files } = toRequest(this.#permitted(channel, view));
+    const reference = this.#may(channel, "ReadMessageHistory") ? { message_reference: { message_id: message } } : {};
+    const nonce = createHash("sha256").update(key).digest("base64url").slice(0, MAX_NONCE);
+    const request = { body: { ...body, ...reference, nonce, enforce_nonce: true }, files };
+    const posted = await this.#attempt(channel, this.#client.rest.post(Routes.channelMessages(channel), request));
+    return (posted as APIMessage | null)?.id ?? null;
+  }
+
+  async edit(channel: string, reply: string, view: View): Promise<void> {
+    const request = toRequest(this.#permitted(channel, view));
+    await this.#attempt(channel, this.#client.rest.patch(Routes.channelMessage(channel, reply), request));
+  }
+
+  async remove(channel: string, reply: string): Promise<void> {
+    await this.#attempt(channel, this.#client.rest.delete(Routes.channelMessage(channel, reply)));
+  }
+
+  async fetchMessage(channel: string, id: string): Promise<APIMessage | null> {
+    return (await this.#attempt(
+      channel,
+      this.#client.rest.get(Routes.channelMessage(channel, id)),
+    )) as APIMessage | null;
+  }
+
+  /** The channel that holds a thread or forum post, and the thread's title; null for any other channel. */
+  async threadOf(id: string): Promise<{ parent: string; title: string; isPost: boolean } | null> {
+    // A thread that was archived when the session began is not in the cache.
+    const channel = await this.#client.channels.fetch(id).catch(() => null);
+    if (!channel?.isThread() || !channel.parentId) return null;
+    return { parent: channel.parentId, title: channel.name, isPost: channel.parent?.isThreadOnly() ?? false };
+  }
+
+  #permitted(channel: string, view: View): View {
+    return !view.picture || this.#may(channel, "AttachFiles") ? view : { blocks: view.blocks, buttons: view.buttons };
+  }
+
+  /** Discord bans an address that is refused too often, so what the cache knows to be forbidden is not tried. */
+  #may(id: string, permission: keyof typeof PermissionFlagsBits): boolean {
+    const channel = this.#client.channels.cache.get(id);
+    if (!channel || channel.isDMBased() || !channel.guild.members.me) return true;
+    if (channel.permissionsFor(channel.guild.members.me)?.has(PermissionFlagsBits[permission]) ?? true) return true;
+    const name = permission.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+    this.#warn(id, `The bot lacks the ${name} permission in a channel. Grant it in the channel's settings.`);
+    return false;
+  }
+
+  async #attempt(channel: string, request: Promise<unknown>): Promise<unknown> {
+    try {
+      return await request;
+    } catch (error) {
+      if (statusOf(error) === 403)
+        this.#warn(channel, `${loggable(error).message}. Check the bot's permissions there.`);
+      else if (!isGone(error)) throw loggable(error);
+      return null;
+    }
+  }
+
+  #warn(channel: string, message: string): void {
+    if (this.#warned.has(channel + message)) return;
+    this.#warned.set(channel + message, true);
+    this.#logger.warn({ channel }, message);
+  }
+}

@@ -1,0 +1,172 @@
+/**
+ * The Discord adapter. It reads the gateway's own events rather than discord.js's message objects: those depend on a
+ * cache of messages, and an edit or deletion must be seen for a message from before the last restart too.
+ */
+
+import {
+  Client,
+  type ClientOptions,
+  Events,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  GatewayIntentBits,
+  Options,
+  REST,
+  Routes,
+  Status,
+} from "discord.js";
+import type { Logger } from "pino";
+import type { Bot, Connection } from "../../bot/chat.ts";
+import type { DiscordSettings } from "../../settings/groups.ts";
+import { Deliveries, reasonOf } from "../deliveries.ts";
+import { ownHosts } from "../download.ts";
+import { loggable, restOptions, statusOf } from "./api.ts";
+import {
+  type Application,
+  contentRemedy,
+  fetchApplication,
+  inviteLink,
+  NO_CONTENT,
+  TOKEN_REMEDY,
+  WRONG_TOKEN,
+} from "./application.ts";
+import { DiscordChannels } from "./channels.ts";
+import { toApplicationCommands } from "./commands.ts";
+import { onInteraction } from "./interactions.ts";
+import { FILE_HOSTS, onMessage, onMessageDelete, onMessageUpdate, type Session } from "./messages.ts";
+
+/** The gateway closed with a code after which discord.js does not reconnect. */
+class GatewayClosed extends Error {
+  readonly code: number;
+
+  constructor(code: number) {
+    super(explainClose(code));
+    this.code = code;
+  }
+}
+
+/** Resolves once events are flowing. Rejects, with a message for the operator, if they never will. */
+export async function connectDiscord(settings: DiscordSettings, bot: Bot, parent: Logger): Promise<Connection> {
+  const logger = parent.child({ platform: "discord" });
+  const rest = new REST(restOptions(settings)).setToken(settings.token);
+  const application = await fetchApplication(rest).catch((error: unknown) => {
+    throw statusOf(error) === 401 ? new GatewayClosed(GatewayCloseCodes.AuthenticationFailed) : loggable(error);
+  });
+  const [connection] = await Promise.all([
+    openWithAllowedIntents(settings, application, bot, logger),
+    registerCommands(rest, application, bot, logger),
+  ]);
+  logger.info(`Connected to Discord as ${application.name}. Invite it to a server with ${inviteLink(application)}`);
+  return connection;
+}
+
+async function openWithAllowedIntents(
+  settings: DiscordSettings,
+  application: Application,
+  bot: Bot,
+  logger: Logger,
+): Promise<Connection> {
+  try {
+    if (application.readsMessages) return await openGateway(settings, true, bot, logger);
+  } catch (error) {
+    // The switch can be on while Discord withholds the intent, as it does from a large unverified bot.
+    if (!(error instanceof GatewayClosed && error.code === GatewayCloseCodes.DisallowedIntents)) throw error;
+  }
+  logger.warn(`${NO_CONTENT} ${contentRemedy(application)}`);
+  return openGateway(settings, false, bot, logger);
+}
+
+async function openGateway(settings: DiscordSettings, content: boolean, bot: Bot, logger: Logger): Promise<Connection> {
+  const client = new Client(clientOptions(settings, content));
+  const deliveries = new Deliveries(logger);
+  const channels = new DiscordChannels(client, logger);
+  bot.attach(channels);
+  listen({ client, bot, channels, deliveries, isFileHost: ownHosts(FILE_HOSTS, settings.apiUrl) });
+  logTrouble(client, logger);
+
+  const failure = new Promise<Error>((resolve) => {
+    client.once(Events.ShardDisconnect, ({ code }) => resolve(new GatewayClosed(code)));
+  });
+  const ready = new Promise<void>((resolve) => client.once(Events.ClientReady, () => resolve()));
+  const login = client.login(settings.token).then(() => ready);
+  const error = await Promise.race([failure, login.catch(loggable)]);
+  if (error) {
+    await client.destroy();
+    throw error;
+  }
+  return {
+    isConnected: () => client.isReady() && client.ws.shards.every((shard) => shard.status === Status.Ready),
+    failure,
+    async close(): Promise<void> {
+      await deliveries.drain();
+      await client.destroy();
+    },
+  };
+}
+
+function listen(session: Session): void {
+  const { ws } = session.client;
+  ws.on(GatewayDispatchEvents.MessageCreate, (message) => onMessage(session, message));
+  ws.on(GatewayDispatchEvents.MessageUpdate, (message) => onMessageUpdate(session, message));
+  ws.on(GatewayDispatchEvents.MessageDelete, ({ channel_id, id }) => onMessageDelete(session, channel_id, [id]));
+  ws.on(GatewayDispatchEvents.MessageDeleteBulk, ({ channel_id, ids }) => onMessageDelete(session, channel_id, ids));
+  ws.on(GatewayDispatchEvents.InteractionCreate, (interaction) => onInteraction(session, interaction));
+}
+
+function logTrouble(client: Client, logger: Logger): void {
+  client.on(Events.Error, (error) =>
+    logger.error({ reason: reasonOf(error) }, "The Discord client reported an error."),
+  );
+  client.on(Events.ShardError, (error, shard) => logger.warn({ shard, reason: reasonOf(error) }, "A gateway error."));
+  client.on(Events.ShardReconnecting, (shard) => {
+    if (client.isReady()) logger.warn({ shard }, "The Discord gateway dropped. Reconnecting.");
+  });
+  client.on(Events.ShardResume, (shard) => logger.info({ shard }, "The Discord gateway resumed."));
+}
+
+/** Replacing the whole list also removes what an older release registered. Messages are answered even if this fails. */
+async function registerCommands(rest: REST, application: Application, bot: Bot, logger: Logger): Promise<void> {
+  try {
+    await rest.put(Routes.applicationCommands(application.id), { body: toApplicationCommands(bot) });
+  } catch (error) {
+    logger.error({ reason: loggable(error).message }, "The commands could not be registered. Restart to try again.");
+  }
+}
+
+function clientOptions(settings: DiscordSettings, content: boolean): ClientOptions {
+  const { shardCount, shards } = settings;
+  const isSelf = (entry: { id: string; client: Client }): boolean => entry.id === entry.client.user?.id;
+  return {
+    intents: [
+      GatewayIntentBits.Guilds,
+      GatewayIntentBits.GuildMessages,
+      GatewayIntentBits.DirectMessages,
+      ...(content ? [GatewayIntentBits.MessageContent] : []),
+    ],
+    ...(shardCount === null ? { shards: "auto" } : { shardCount, shards: shards ?? [...Array(shardCount).keys()] }),
+    rest: restOptions(settings),
+    // Only channels, roles and the bot's own member are read from the cache. The rest would grow with the traffic.
+    makeCache: Options.cacheWithLimits({
+      MessageManager: 0,
+      GuildEmojiManager: 0,
+      GuildStickerManager: 0,
+      ThreadMemberManager: 0,
+      UserManager: { maxSize: 0, keepOverLimit: isSelf },
+      GuildMemberManager: { maxSize: 0, keepOverLimit: isSelf },
+    }),
+  };
+}
+
+function explainClose(code: number): string {
+  switch (code) {
+    case GatewayCloseCodes.AuthenticationFailed:
+      return `${WRONG_TOKEN} ${TOKEN_REMEDY}`;
+    case GatewayCloseCodes.DisallowedIntents:
+      return "Discord withdrew the Message Content intent. Turn it on again on the Bot page, or restart to run without it.";
+    case GatewayCloseCodes.InvalidShard:
+    case GatewayCloseCodes.ShardingRequired:
+      return "Discord rejected the shards. Raise DISCORD_SHARD_COUNT, or unset it and DISCORD_SHARDS to let Discord choose.";
+    default:
+      return `Discord closed the gateway for good, with code ${code}.`;
+  }
+}

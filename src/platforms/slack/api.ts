@@ -1,0 +1,90 @@
+/**
+ * Retries for Slack's Web API. The SDK's own are turned off: on a 429 from one channel it holds back every request,
+ * forms that must open within three seconds included, and after a 5xx it posts again without looking.
+ */
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Logger as BoltLogger, LogLevel, webApi } from "@slack/bolt";
+import type { Logger } from "pino";
+import type { SlackSettings } from "../../settings/groups.ts";
+import { reasonOf } from "../deliveries.ts";
+
+const TRIES = 5;
+const FIRST_PAUSE_MS = 250;
+const LONGEST_PAUSE_MS = 60_000;
+export const TIMEOUT_MS = 10_000;
+
+const SERVER_FAULTS: readonly unknown[] = ["internal_error", "fatal_error", "service_unavailable", "request_timeout"];
+const BAD_TOKEN: readonly unknown[] = [
+  "invalid_auth",
+  "not_authed",
+  "token_revoked",
+  "token_expired",
+  "account_inactive",
+  "not_allowed_token_type",
+  "team_disabled",
+];
+
+export function clientOptions({ apiUrl }: SlackSettings, logger: BoltLogger): webApi.WebClientOptions {
+  return {
+    slackApiUrl: apiUrl ?? "https://slack.com/api/",
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+    timeout: TIMEOUT_MS,
+    logger,
+  };
+}
+
+/** `send` is told whether an earlier try may have taken effect although it failed. */
+export async function retrying<Result>(
+  send: (uncertain: boolean) => Promise<Result>,
+  tries: number = TRIES,
+): Promise<Result> {
+  let uncertain = false;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await send(uncertain);
+    } catch (error) {
+      const limited = error instanceof webApi.WebAPIRateLimitedError;
+      const pause = limited ? error.retryAfter * 1000 : FIRST_PAUSE_MS * 2 ** (attempt - 1);
+      if (attempt >= tries || pause > LONGEST_PAUSE_MS || !(limited || isServerFault(error))) throw error;
+      uncertain ||= !limited;
+      await sleep(pause);
+    }
+  }
+}
+
+/** Slack's name for a refusal, such as `channel_not_found`; null for any other failure. */
+export function refusalOf(error: unknown): string | null {
+  return error instanceof webApi.WebAPIPlatformError ? error.data.error : null;
+}
+
+export function isBadToken(error: unknown): boolean {
+  return BAD_TOKEN.includes(refusalOf(error));
+}
+
+/** An error without the request and response that the SDK attaches. */
+export function loggable(error: unknown): Error {
+  const refusal = refusalOf(error);
+  return new Error(refusal ? `Slack answered ${refusal}.` : `The request to Slack failed: ${reasonOf(error)}`);
+}
+
+/** Bolt's debug lines hold whole payloads, so only the first argument of a warning or an error is passed on. */
+export function boltLogger(logger: Logger | null): BoltLogger {
+  const ignore = (): void => {};
+  const pass = (first: unknown): void => logger?.warn({ source: "bolt" }, reasonOf(first));
+  return {
+    debug: ignore,
+    info: ignore,
+    warn: pass,
+    error: pass,
+    setLevel: ignore,
+    setName: ignore,
+    getLevel: () => LogLevel.WARN,
+  };
+}
+
+function isServerFault(error: unknown): boolean {
+  if (error instanceof webApi.WebAPIHTTPError) return error.statusCode >= 500;
+  return error instanceof webApi.WebAPIRequestError || SERVER_FAULTS.includes(refusalOf(error));
+}

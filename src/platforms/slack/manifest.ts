@@ -1,0 +1,70 @@
+/** The Slack app's manifest, made from the bot's commands. `slack-manifest.json` is this, written out. */
+
+import type { Bot, CommandSignature } from "../../bot/chat.ts";
+import { clipText } from "../clip.ts";
+
+/** `/borrowbot NAME …` reaches every command. */
+export const UMBRELLA_COMMAND = "borrowbot";
+
+/** A workspace has one list of commands for Slack and all its apps, so names like these are left alone. */
+const TAKEN_NAMES: readonly string[] = ["help", "settings", "privacy", "feedback", "search", "status", "mute"];
+
+export const SCOPES: readonly string[] = [
+  "app_mentions:read",
+  "channels:history",
+  "chat:write",
+  "commands",
+  "files:read",
+  "files:write",
+  "groups:history",
+  "im:history",
+  "mpim:history",
+  "users:read",
+];
+
+const EVENTS: readonly string[] = ["app_mention", "message.channels", "message.groups", "message.im", "message.mpim"];
+const LIMITS = { description: 100, usageHint: 100, shortcutName: 24, shortcutDescription: 50 } as const;
+
+export function toManifest(bot: Pick<Bot, "commands" | "messageActions">): object {
+  const umbrella = {
+    command: `/${UMBRELLA_COMMAND}`,
+    description: "Help, and every other Borrowbot command",
+    usage_hint: clipText(bot.commands.map(({ name }) => name).join(" | "), LIMITS.usageHint),
+    should_escape: true,
+  };
+  const commands = bot.commands
+    .filter(({ name }) => name !== UMBRELLA_COMMAND && !TAKEN_NAMES.includes(name))
+    .map((command) => ({
+      command: `/${command.name}`,
+      description: clipText(command.description, LIMITS.description),
+      ...(usageHint(command) ? { usage_hint: clipText(usageHint(command), LIMITS.usageHint) } : {}),
+      should_escape: true,
+    }));
+  return {
+    display_information: { name: "Borrowbot", description: "Explains Rust ownership errors in your own code" },
+    features: {
+      app_home: { home_tab_enabled: false, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      bot_user: { display_name: "Borrowbot", always_online: true },
+      slash_commands: [...commands, umbrella],
+      shortcuts: bot.messageActions.map((action) => ({
+        name: clipText(action.name, LIMITS.shortcutName),
+        type: "message",
+        callback_id: action.id,
+        description: clipText(action.description, LIMITS.shortcutDescription),
+      })),
+    },
+    oauth_config: { scopes: { bot: SCOPES } },
+    settings: {
+      event_subscriptions: { bot_events: EVENTS },
+      interactivity: { is_enabled: true },
+      org_deploy_enabled: false,
+      socket_mode_enabled: true,
+      token_rotation_enabled: false,
+    },
+  };
+}
+
+function usageHint(command: CommandSignature): string {
+  if (command.subcommands.length > 0) return command.subcommands.map(({ name }) => name).join(" | ");
+  return command.options.map(({ name, required }) => (required ? name : `[${name}]`)).join(" ");
+}

@@ -1,0 +1,185 @@
+/** Slack's message events as the bot's messages. */
+
+import { createHash } from "node:crypto";
+import type { webApi } from "@slack/bolt";
+import { LRUCache } from "lru-cache";
+import { z } from "zod";
+import type { Bot, IncomingMessage, MessageContent } from "../../bot/chat.ts";
+import type { Deliveries } from "../deliveries.ts";
+import { download } from "../download.ts";
+import type { SlackChannels } from "./channels.ts";
+import { messageText } from "./text.ts";
+import type { Members, Workspace } from "./workspace.ts";
+
+export const OWN_HOSTS: readonly string[] = ["files.slack.com", "files-origin.slack.com", "hooks.slack.com"];
+
+const FROM_PEOPLE: readonly unknown[] = [undefined, "file_share", "thread_broadcast", "me_message"];
+
+const slackFile = z.object({
+  id: z.string(),
+  name: z.string().nullish(),
+  mode: z.string().optional(),
+  filetype: z.string().optional(),
+  size: z.number().optional(),
+  url_private: z.string().optional(),
+  url_private_download: z.string().optional(),
+});
+
+export const slackMessage = z.object({
+  ts: z.string(),
+  thread_ts: z.string().optional(),
+  subtype: z.string().optional(),
+  user: z.string().optional(),
+  bot_id: z.string().nullish(),
+  text: z.string().optional(),
+  blocks: z.unknown().optional(),
+  files: z.array(slackFile).optional(),
+  edited: z.object({ ts: z.string() }).optional(),
+  user_profile: z.object({ display_name: z.string().optional(), real_name: z.string().optional() }).optional(),
+});
+
+const messageEvent = slackMessage.extend({
+  channel: z.string(),
+  channel_type: z.string().optional(),
+  message: slackMessage.optional(),
+  previous_message: slackMessage.partial().optional(),
+  deleted_ts: z.string().optional(),
+});
+
+type SlackMessage = z.infer<typeof slackMessage>;
+type MessageEvent = z.infer<typeof messageEvent>;
+
+export interface Session {
+  client: webApi.WebClient;
+  bot: Bot;
+  workspace: Workspace;
+  members: Members;
+  channels: SlackChannels;
+  deliveries: Deliveries;
+  /** Recent messages outside threads, by channel and `ts`: Slack rations the call that would fetch a thread's start. */
+  starters: LRUCache<string, SlackMessage>;
+  isOwnHost(url: URL): boolean;
+}
+
+export function newStarters(): Session["starters"] {
+  return new LRUCache({
+    max: 2000,
+    ttl: 60 * 60 * 1000,
+    maxSize: 2_000_000,
+    sizeCalculation: (message) => (message.text?.length ?? 0) + 1,
+  });
+}
+
+/** Takes `message` and `app_mention` events. They are told apart by message, not `event_id`: a mention sends both. */
+export function onMessageEvent(session: Session, raw: unknown): void {
+  const event = messageEvent.parse(raw);
+  if (event.subtype === "message_deleted" && event.deleted_ts) onDeleted(session, event.channel, event.deleted_ts);
+  else if (event.subtype === "message_changed" && event.message) onChanged(session, event, event.message);
+  else if (event.edited) onChanged(session, event, event);
+  else if (isFromPerson(event)) {
+    session.deliveries.deliver(`${event.channel} ${event.ts}`, () => {
+      remember(session, event.channel, event);
+      return session.bot.message(toIncoming(session, event, event));
+    });
+  }
+}
+
+export function toContent(session: Session, channel: string, message: SlackMessage): MessageContent {
+  const { workspace } = session;
+  const author = message.user ?? message.bot_id ?? "";
+  const inThread = message.thread_ts && message.thread_ts !== message.ts;
+  const query = inThread ? `?thread_ts=${message.thread_ts}&cid=${channel}` : "";
+  return {
+    id: message.ts,
+    text: messageText(message, workspace.botUser),
+    attachments: (message.files ?? []).flatMap((file) => {
+      const url = file.url_private_download ?? file.url_private;
+      if (!url) return [];
+      const name = fileName(file);
+      const authorization = `Bearer ${session.client.token}`;
+      const source = { name, url, size: file.size, authorization, isOwnHost: session.isOwnHost };
+      return [{ name, download: (maxBytes: number) => download(source, maxBytes) }];
+    }),
+    author: {
+      id: author,
+      name: message.user_profile?.display_name || message.user_profile?.real_name || author,
+      isThisBot: author === workspace.botUser || message.bot_id === workspace.botId,
+    },
+    link: `${workspace.url}archives/${channel}/p${message.ts.replace(".", "")}${query}`,
+  };
+}
+
+function onChanged(session: Session, event: MessageEvent, message: SlackMessage): void {
+  // A deleted message that has replies, as every answered one does, is changed into a tombstone.
+  if (message.subtype === "tombstone") {
+    onDeleted(session, event.channel, message.ts);
+    return;
+  }
+  const before = event.previous_message;
+  // Unfurling a link or counting a reply changes the message too.
+  const same = before ? before.text === message.text && fileIds(before) === fileIds(message) : !message.edited;
+  if (same || !isFromPerson(message)) return;
+  const version = `${message.edited?.ts} ${fileIds(message)} ${createHash("sha1")
+    .update(message.text ?? "")
+    .digest("base64")}`;
+  session.deliveries.deliver(`${event.channel} ${message.ts} ${version}`, () => {
+    remember(session, event.channel, message);
+    return session.bot.messageEdited(toIncoming(session, event, message));
+  });
+}
+
+function onDeleted(session: Session, channel: string, ts: string): void {
+  session.starters.delete(`${channel} ${ts}`);
+  session.deliveries.deliver(null, () => session.bot.messageDeleted("slack", channel, ts));
+}
+
+function toIncoming(session: Session, event: MessageEvent, message: SlackMessage): IncomingMessage {
+  const { channel } = event;
+  const content = toContent(session, channel, message);
+  const thread = message.thread_ts ?? message.ts;
+  return {
+    ...content,
+    origin: {
+      platform: "slack",
+      community: session.workspace.id,
+      channel,
+      parentChannel: null,
+      user: content.author.id,
+      userName: content.author.name,
+    },
+    addressed: event.channel_type === "im" || new RegExp(`<@${session.workspace.botUser}[|>]`).test(message.text ?? ""),
+    repliedTo: async () => (thread === message.ts ? null : findStarter(session, channel, thread)),
+    reply: (view) => session.channels.reply(channel, thread, view),
+  };
+}
+
+async function findStarter(session: Session, channel: string, ts: string): Promise<MessageContent | null> {
+  let starter = session.starters.get(`${channel} ${ts}`);
+  if (!starter) {
+    const found = await session.client.conversations.replies({ channel, ts, limit: 1 }).catch(() => null);
+    starter = slackMessage.safeParse(found?.messages?.[0]).data;
+  }
+  return starter && starter.subtype !== "tombstone" ? toContent(session, channel, starter) : null;
+}
+
+function remember(session: Session, channel: string, message: SlackMessage): void {
+  if ((message.thread_ts ?? message.ts) === message.ts) session.starters.set(`${channel} ${message.ts}`, message);
+}
+
+/** A snippet is named after its title, often "Untitled", and only its type says what it holds. */
+function fileName(file: z.infer<typeof slackFile>): string {
+  const name = file.name || "snippet";
+  if (file.mode !== "snippet" || /\.(?:rs|txt)$/i.test(name)) return name;
+  if (file.filetype === "rust") return `${name}.rs`;
+  // Slack guesses the type of an untitled snippet, and often takes Rust for something else.
+  return file.filetype === "text" || /^(?:untitled|-)(?:\.|$)|^[^.]*$/i.test(name) ? `${name}.txt` : name;
+}
+
+function fileIds(message: Partial<SlackMessage>): string {
+  return (message.files ?? []).flatMap((file) => (file.mode === "tombstone" ? [] : [file.id])).join();
+}
+
+function isFromPerson(message: SlackMessage): boolean {
+  if (!message.user || message.user === "USLACKBOT" || message.bot_id) return false;
+  return FROM_PEOPLE.includes(message.subtype);
+}
