@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Interaction } from "../../bot/chat.ts";
 import { clipText } from "../clip.ts";
-import { UMBRELLA_COMMAND } from "./manifest.ts";
+import { UMBRELLA_COMMAND } from "../names.ts";
 import { type Session, slackMessage, toContent } from "./messages.ts";
 import { Responder, type Scene, sceneSchema } from "./responder.ts";
 import { decodeCommandLine } from "./text.ts";

@@ -2,12 +2,7 @@
 
 import type { Bot, CommandSignature } from "../../bot/chat.ts";
 import { clipText } from "../clip.ts";
-
-/** `/borrowbot NAME …` reaches every command. */
-export const UMBRELLA_COMMAND = "borrowbot";
-
-/** A workspace has one list of commands for Slack and all its apps, so names like these are left alone. */
-const TAKEN_NAMES: readonly string[] = ["help", "settings", "privacy", "feedback", "search", "status", "mute"];
+import { slashCommand, UMBRELLA_COMMAND } from "../names.ts";
 
 export const SCOPES: readonly string[] = [
   "app_mentions:read",
@@ -33,7 +28,7 @@ export function toManifest(bot: Pick<Bot, "commands" | "messageActions">): objec
     should_escape: true,
   };
   const commands = bot.commands
-    .filter(({ name }) => name !== UMBRELLA_COMMAND && !TAKEN_NAMES.includes(name))
+    .filter(({ name }) => slashCommand("slack", name) === `/${name}`)
     .map((command) => ({
       command: `/${command.name}`,
       description: clipText(command.description, LIMITS.description),
