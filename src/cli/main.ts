@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { packagePath } from "../package-root.ts";
 import { registerAnswers } from "./answers.ts";
 import { registerErase } from "./erase.ts";
+import { registerExplain } from "./explain.ts";
 import { registerIngest } from "./ingest.ts";
 import { EXIT, reportFault } from "./io.ts";
 import { registerSearch } from "./search.ts";
@@ -28,6 +29,7 @@ function createProgram(): Command {
   // Subcommands inherit these settings only if they are made first.
   const program = new Command("borrowbot").description(description).version(version).exitOverride();
   program.showHelpAfterError("(add --help for the usage)");
+  registerExplain(program);
   registerSearch(program);
   registerIngest(program);
   registerAnswers(program);

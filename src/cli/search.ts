@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Knowledge, SearchOptions, SearchResult } from "../knowledge/index.ts";
 import { printJson, UsageError } from "./io.ts";
-import { readQueries } from "./queries.ts";
+import { readQueries, warn } from "./queries.ts";
 
 interface SearchFlags extends SearchOptions {
   json?: boolean;
@@ -90,8 +90,4 @@ function toText(result: SearchResult, at: number): string {
 function parseLimit(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_LIMIT) return Number(text);
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_LIMIT}.`);
-}
-
-function warn(message: string): void {
-  process.stderr.write(`borrowbot: ${message}\n`);
 }
