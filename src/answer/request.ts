@@ -51,8 +51,10 @@ export async function answerRequest(
     ...codes.slice(0, MOST_CODES).map((code) => answerExplain(code, services).then(settled)),
   ]);
   if (parts.length === 0 && !request.addressed) return null;
-  if (parts.length === 0 && (request.question.trim() !== "" || request.refusals.length === 0)) {
-    parts.push(settled(await answerQuestion(request.question, services, previous)));
+  if (parts.length === 0) {
+    const answer = await answerQuestion(request.question, services, previous);
+    // Where the message was refused, the refusal is the answer, and "nothing relevant" would only confuse.
+    if (answer.source !== null || request.refusals.length === 0) parts.push(settled(answer));
   }
   const remarks = closingRemarks(
     request,

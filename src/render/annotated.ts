@@ -16,7 +16,7 @@ export function annotate(lines: readonly ExcerptLine[], columns: number = PHONE_
   tidyLines([...lines]).forEach((tidy, index) => {
     const line = lines[index]?.line ?? 0;
     if (line > (lines[index - 1]?.line ?? line) + 1) rows.push(`${blank} :`);
-    const pieces = wrapCode(tidy, width - 1);
+    const pieces = wrapCode(tidy, width);
     pieces.forEach((piece, at) => {
       rows.push(`${at === 0 ? String(line).padStart(digits) : blank} | ${pieceText(tidy.text, piece)}`);
       for (const mark of tidy.marks.filter((mark) => startsIn(mark, piece, pieces[at + 1]))) {

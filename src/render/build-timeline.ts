@@ -37,14 +37,13 @@ export function buildTimeline(plan: TimelinePlan): Timeline {
       kind: "code",
       line: line + listing.shift,
       text,
-      marks: marks.map(({ start, end, conflict }) => ({ start, end, conflict })),
+      marks,
       cells: histories.map((lane) => ({
         before: lane.before(line),
         after: lane.after(line),
         event: hasConflict && lane.variable === plan.variables[0] ? "conflict" : lane.happening(line),
       })),
       arrows: trace === null ? [] : arrowsOn(line, variables, trace, listing),
-      captions: marks.filter(({ label }) => label !== "").map(({ label, conflict }) => ({ text: label, conflict })),
     });
   });
   return { lanes: variables.map(({ name }) => ({ name })), rows, description: plan.description };

@@ -66,30 +66,30 @@ export interface Piece extends Span {
  */
 export function wrapCode({ text, marks }: MarkedLine<Span>, width: number): Piece[] {
   const line = widthOf(text) <= width ? text : withoutComment(text, marks);
-  const base = line.length - line.trimStart().length;
-  const pieces: Piece[] = [];
-  let start = base;
-  do {
-    const indent = pieces.length === 0 ? base : base + CONTINUATION_INDENT;
-    const end = breakPoint(line, start, fitting(line, start, width - indent), marks);
-    pieces.push({
-      start,
-      end: start + line.slice(start, end).trimEnd().length,
-      indent,
-      cutAfter: false,
-      cutBefore: false,
-    });
-    start = end;
-    while (line[start] === " ") start++;
-  } while (start < line.length);
-  if (pieces.length <= MOST_PIECES) return pieces;
-
+  const whole = split(line, marks, width);
+  if (whole.length <= MOST_PIECES) return whole;
+  const pieces = split(line, marks, width - "…".length);
   const kept = pieces.map((piece, index) =>
     marks.length === 0 ? index === 0 : marks.some((mark) => startsIn(mark, piece, pieces[index + 1])),
   );
   return pieces
     .map((piece, index) => ({ ...piece, cutAfter: kept[index + 1] === false, cutBefore: kept[index - 1] === false }))
     .filter((_, index) => kept[index]);
+}
+
+function split(line: string, marks: Span[], width: number): Piece[] {
+  const base = line.length - line.trimStart().length;
+  const pieces: Piece[] = [];
+  let start = base;
+  do {
+    const indent = pieces.length === 0 ? base : base + CONTINUATION_INDENT;
+    const next = breakPoint(line, start, fitting(line, start, width - indent), marks);
+    const end = start + line.slice(start, next).trimEnd().length;
+    pieces.push({ start, end, indent, cutAfter: false, cutBefore: false });
+    start = next;
+    while (line[start] === " ") start++;
+  } while (start < line.length);
+  return pieces;
 }
 
 /** A mark is drawn once, under the piece in which it starts. */
@@ -138,19 +138,31 @@ function fitting(text: string, start: number, width: number): number {
   return end;
 }
 
-/** Matched against the two characters around a break, best first. */
-const BREAKS: RegExp[] = [/^[;{,] /, /^(. |\)\.)/, /^(\([^)]|\w\.)/];
+/** Matched against the two characters around a break, with how many columns a row may give up to break there. */
+const BREAKS: [RegExp, number][] = [
+  [/^[;{] /, 20],
+  [/^[,=] /, 10],
+  [/^\)\./, 8],
+  [/^. /, 4],
+  [/^(\([^)]|\w\.)/, 0],
+];
+const COSTS = { bracket: 8, string: 14, mark: 30 } as const;
 
 function breakPoint(text: string, start: number, limit: number, marks: Span[]): number {
   if (limit >= text.length) return text.length;
-  const earliest = start + (limit - start) / 3;
-  for (const avoided of [marks, []]) {
-    for (const pattern of BREAKS) {
-      for (let at = limit; at > earliest; at--) {
-        const splitsMark = avoided.some((mark) => mark.start < at && at < mark.end);
-        if (!splitsMark && pattern.test(text.slice(at - 1, at + 1))) return at;
-      }
-    }
+  let best = { at: limit, score: Number.NEGATIVE_INFINITY };
+  let depth = 0;
+  let inString = false;
+  for (let at = start + 1; at <= limit; at++) {
+    const previous = text.charAt(at - 1);
+    if (previous === '"') inString = !inString;
+    else if (!inString) depth += Number("([".includes(previous)) - Number(")]".includes(previous));
+    const bonus = BREAKS.find(([pattern]) => pattern.test(text.slice(at - 1, at + 1)))?.[1];
+    if (bonus === undefined || at - start < (limit - start) / 4) continue;
+    const splitsMark = marks.some((mark) => mark.start < at && at < mark.end);
+    const score =
+      at + bonus - depth * COSTS.bracket - Number(inString) * COSTS.string - Number(splitsMark) * COSTS.mark;
+    if (score >= best.score) best = { at, score };
   }
-  return limit;
+  return best.at;
 }

@@ -5,7 +5,7 @@ import type { Token } from "./highlight.ts";
 import type { Arrow, Happening, State } from "./timeline.ts";
 
 /** The card is opaque, because one picture is sent to readers of both the light and the dark theme. */
-export const SURFACES = { card: "#1b1f2a", conflictRow: "#3d2028", border: "#6b7489" } as const;
+export const SURFACES = { card: "#1b1f2a", lane: "#2a3040", conflictRow: "#3d2028", border: "#6b7489" } as const;
 
 export const INKS = {
   text: "#e9edf5",

@@ -1,4 +1,5 @@
 import { clip, graphemes, markColumns, type Piece, startsIn, widthOf, wrapCode, wrapWords } from "./columns.ts";
+import type { Mark } from "./excerpt.ts";
 import { highlight } from "./highlight.ts";
 import { type LegendKey, legendOf } from "./legend.ts";
 import { arrowShape, escapeXml, eventShape, FONTS, INKS, line, SURFACES, stateShape, TOKEN_INKS } from "./shapes.ts";
@@ -33,6 +34,7 @@ export function timelineSvg(timeline: Timeline): string {
     if (row.kind === "code") drawCode(canvas, row);
     else drawFold(canvas, row);
   }
+  canvas.parts.unshift(...laneBands(timeline, canvas.y));
   drawLegend(canvas, timeline);
   const height = Math.ceil(canvas.y + PADDING);
   const card = `<rect x="0.5" y="0.5" width="${WIDTH - 1}" height="${height - 1}" fill="${SURFACES.card}" stroke="${SURFACES.border}"/>`;
@@ -40,76 +42,77 @@ export function timelineSvg(timeline: Timeline): string {
 }
 
 function laneX(lane: number): number {
-  return PADDING + 10 + lane * LANE;
+  return PADDING + 8 + lane * LANE;
 }
 
 /** Names step down like stairs, so that none is turned on its side. */
-function drawNames(canvas: Canvas, { lanes, rows }: Timeline): void {
-  const bottom = canvas.y + lanes.length * SMALL_ROW + (lanes.length > 0 ? 5 : 0);
-  lanes.forEach(({ name }, lane) => {
-    const baseline = canvas.y + lane * SMALL_ROW + 13;
-    const left = laneX(lane) - COLUMN / 2;
-    canvas.parts.push(
-      `<text x="${left}" y="${baseline}" font-family="${FONTS.code}" font-weight="bold" font-size="${CODE_SIZE}" fill="${INKS.text}">${escapeXml(clip(name, 36))}</text>`,
-      line(laneX(lane), baseline + 5, laneX(lane), bottom + heightBeforeStart(canvas, rows, lane), SURFACES.border, 1),
-    );
-  });
-  canvas.y = bottom;
-}
-
-/** How far a name's leader runs down before its lane has anything to show. */
-function heightBeforeStart(canvas: Canvas, rows: Timeline["rows"], lane: number): number {
-  let height = 0;
-  for (const row of rows) {
-    const cell = row.kind === "code" ? row.cells[lane] : undefined;
-    if (cell !== undefined && (cell.event !== null || cell.after !== "absent")) return height + ROW / 2;
-    height += row.kind === "code" ? layOut(canvas, row).height : SMALL_ROW;
+function drawNames(canvas: Canvas, { lanes }: Timeline): void {
+  for (const [lane, { name }] of lanes.entries()) {
+    const markup = `<tspan font-weight="bold">${escapeXml(clip(name, 36))}</tspan>`;
+    canvas.parts.push(codeText(laneX(lane) - 9, canvas.y + 13, markup, INKS.text));
+    canvas.y += SMALL_ROW;
   }
-  return 0;
+  if (lanes.length > 0) canvas.y += 4;
 }
 
-interface RowLayout {
-  pieces: Piece[];
-  captions: CodeRow["captions"];
-  height: number;
-}
-
-function layOut({ codeLeft }: Canvas, row: CodeRow): RowLayout {
-  const room = WIDTH - PADDING - codeLeft;
-  const pieces = wrapCode(row, Math.floor(room / COLUMN));
-  const captions = row.captions.flatMap(({ text, conflict }) =>
-    wrapWords(text.replaceAll("`", ""), Math.floor(room / WORDS_COLUMN) - 4).map((part) => ({ text: part, conflict })),
-  );
-  return { pieces, captions, height: pieces.length * ROW + captions.length * SMALL_ROW };
+/** A faint band under each name, down to the last row, ties the lane to it. */
+function laneBands({ lanes }: Timeline, bottom: number): string[] {
+  return lanes.map((_, lane) => {
+    const top = PADDING + (lane + 1) * SMALL_ROW;
+    return `<rect x="${laneX(lane) - 10}" y="${top}" width="20" height="${bottom - top}" rx="3" fill="${SURFACES.lane}"/>`;
+  });
 }
 
 function drawCode(canvas: Canvas, row: CodeRow): void {
-  const { parts, y: top, codeLeft } = canvas;
-  const { pieces, captions, height } = layOut(canvas, row);
-  if (row.marks.some(({ conflict }) => conflict)) {
-    parts.push(`<rect x="1" y="${top}" width="${WIDTH - 2}" height="${height}" fill="${SURFACES.conflictRow}"/>`);
-  }
-  drawLanes(canvas, row, height);
-  parts.push(
-    codeText(canvas.numbersRight - String(row.line).length * COLUMN, top + 16, escapeXml(String(row.line)), INKS.quiet),
-  );
-  pieces.forEach((piece, at) => {
-    const baseline = top + at * ROW + 16;
+  const { y: top, codeLeft } = canvas;
+  const number = String(row.line);
+  const parts = [codeText(canvas.numbersRight - number.length * COLUMN, top + 16, number, INKS.quiet)];
+  const pieces = wrapCode(row, Math.floor((WIDTH - PADDING - codeLeft) / COLUMN));
+  let y = top;
+  for (const [at, piece] of pieces.entries()) {
+    const baseline = y + 16;
     parts.push(pieceSvg(row.text, piece, codeLeft, baseline));
+    y += ROW;
     for (const mark of row.marks.filter((mark) => startsIn(mark, piece, pieces[at + 1]))) {
       const { column, width } = markColumns(row.text, piece, mark);
       const left = codeLeft + column * COLUMN;
       const ink = mark.conflict ? INKS.conflict : INKS.caption;
       parts.push(line(left, baseline + 5, left + width * COLUMN, baseline + 5, ink, mark.conflict ? 3 : 1.5));
+      for (const caption of captionSvg(mark, left, codeLeft)) {
+        parts.push(`<g transform="translate(0 ${y + 13})" fill="${ink}">${caption}</g>`);
+        y += SMALL_ROW;
+      }
     }
-  });
-  const left = codeLeft + (pieces[0]?.indent ?? 0) * COLUMN;
-  captions.forEach(({ text, conflict }, at) => {
-    const x = Math.max(codeLeft, Math.min(left, WIDTH - PADDING - (widthOf(text) + 3) * WORDS_COLUMN));
-    const baseline = top + pieces.length * ROW + at * SMALL_ROW + 13;
-    parts.push(words(x, baseline, `${conflict ? "✖" : "↑"} ${text}`, conflict ? INKS.conflict : INKS.caption));
-  });
-  canvas.y += height;
+  }
+  if (row.marks.some(({ conflict }) => conflict)) {
+    canvas.parts.push(
+      `<rect x="1" y="${top}" width="${WIDTH - 2}" height="${y - top}" fill="${SURFACES.conflictRow}"/>`,
+    );
+  }
+  drawLanes(canvas, row, y - top);
+  canvas.parts.push(...parts);
+  canvas.y = y;
+}
+
+/** Rows of a label, with a pointer under its mark: the words follow the pointer, or lead up to it. */
+function captionSvg({ label, conflict }: Mark, left: number, codeLeft: number): string[] {
+  if (label === "") return [];
+  const pointer = conflict ? "✖" : "↑";
+  const text = (x: number, anchor: string, content: string): string =>
+    `<text x="${x}" text-anchor="${anchor}" font-family="${FONTS.words}" font-size="${WORDS_SIZE}">${withCodeFont(content)}</text>`;
+  const needed = (widthOf(label) + 2) * WORDS_COLUMN;
+  if (left + needed <= WIDTH - PADDING) return [text(left, "start", `${pointer} ${label}`)];
+  if (left + COLUMN - needed >= codeLeft) return [text(left + COLUMN, "end", `${label} ${pointer}`)];
+  const rows = wrapWords(`${pointer} ${label}`, Math.floor((WIDTH - PADDING - codeLeft) / WORDS_COLUMN) - 1);
+  return rows.map((row) => text(WIDTH - PADDING, "end", row));
+}
+
+/** Backticks become a change of font. */
+function withCodeFont(label: string): string {
+  const parts = label.split(/`([^`]+)`/).map(escapeXml);
+  return parts
+    .map((part, at) => (at % 2 === 0 ? part : `<tspan font-family="${FONTS.code}" font-weight="bold">${part}</tspan>`))
+    .join("");
 }
 
 function drawLanes({ parts, y: top }: Canvas, { cells, arrows }: CodeRow, height: number): void {

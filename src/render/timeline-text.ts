@@ -1,5 +1,5 @@
 import { PHONE_COLUMNS } from "./annotated.ts";
-import { clip, pieceText, printable, widthOf, wrapCode, wrapWords } from "./columns.ts";
+import { clip, pieceText, printable, widthOf, wrapCode } from "./columns.ts";
 import { type LegendKey, legendOf } from "./legend.ts";
 import type { CodeRow, State, Timeline } from "./timeline.ts";
 
@@ -27,8 +27,8 @@ const LANE_COLUMNS = 3;
 export function timelineText(timeline: Timeline, columns: number = PHONE_COLUMNS): string {
   const { lanes, rows } = timeline;
   const digits = Math.max(1, ...rows.map((row) => (row.kind === "code" ? String(row.line).length : 0)));
-  const width = columns - lanes.length * LANE_COLUMNS - digits - 1;
-  const margin = " ".repeat(digits + 1);
+  const width = columns - lanes.length * LANE_COLUMNS - digits - 2;
+  const margin = " ".repeat(digits + 2);
   const out = lanes.map(({ name }, at) => clip("|".padEnd(LANE_COLUMNS).repeat(at) + printable(name), columns));
   for (const [at, row] of rows.entries()) {
     if (row.kind === "fold") {
@@ -37,14 +37,10 @@ export function timelineText(timeline: Timeline, columns: number = PHONE_COLUMNS
     }
     const below = stateCells(row.cells.map(({ after }) => after));
     const rowsBefore = out.length;
-    wrapCode(row, width - 1).forEach((piece, part) => {
-      const gutter = part === 0 ? `${eventCells(row)}${String(row.line).padStart(digits)} ` : below + margin;
+    wrapCode(row, width).forEach((piece, part) => {
+      const gutter = part === 0 ? `${eventCells(row)}${String(row.line).padStart(digits + 1)} ` : below + margin;
       out.push(gutter + pieceText(row.text, piece));
     });
-    for (const { text } of row.captions) {
-      const words = wrapWords(printable(text), width - 2);
-      out.push(...words.map((part, index) => `${below}${margin}${index === 0 ? "^" : " "} ${part}`));
-    }
     // An event's symbol hides the state that it leads to.
     const next = rows[at + 1];
     const hidden =

@@ -1,5 +1,7 @@
 /** The ownership timeline as plain data: one model for the text form and the picture. */
 
+import type { Mark } from "./excerpt.ts";
+
 export interface Timeline {
   lanes: Lane[];
   rows: Row[];
@@ -19,13 +21,11 @@ export interface CodeRow {
   line: number;
   /** Printable, and with its indentation shrunk. */
   text: string;
-  /** Offsets into `text` of what is underlined. */
-  marks: { start: number; end: number; conflict: boolean }[];
+  /** What is underlined, with what happens there in a few words. */
+  marks: Mark[];
   /** One for each lane. */
   cells: Cell[];
   arrows: Arrow[];
-  /** What happens on the line, in a few words. */
-  captions: { text: string; conflict: boolean }[];
 }
 
 /** Stands for lines that play no part. */
