@@ -2,14 +2,17 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../package-root.ts";
 import { registerAnswers } from "./answers.ts";
+import { registerDoctor } from "./doctor.ts";
 import { registerErase } from "./erase.ts";
 import { registerExplain } from "./explain.ts";
 import { registerIngest } from "./ingest.ts";
 import { EXIT, reportFault } from "./io.ts";
+import { registerReply } from "./reply.ts";
 import { registerSearch } from "./search.ts";
+import { registerChat, registerStart } from "./start.ts";
 
 /** Errors whose message is meant for the person at the terminal. Matched by name, to load none of their modules. */
-const EXPECTED_ERRORS = new Set(["UsageError", "SettingsError"]);
+const EXPECTED_ERRORS = new Set(["UsageError", "SettingsError", "StoreError", "ConnectionError"]);
 
 /** Runs one call of the command line and leaves its status in `process.exitCode`. */
 export async function main(args: string[]): Promise<void> {
@@ -29,6 +32,10 @@ function createProgram(): Command {
   // Subcommands inherit these settings only if they are made first.
   const program = new Command("borrowbot").description(description).version(version).exitOverride();
   program.showHelpAfterError("(add --help for the usage)");
+  registerStart(program);
+  registerChat(program);
+  registerDoctor(program);
+  registerReply(program);
   registerExplain(program);
   registerSearch(program);
   registerIngest(program);

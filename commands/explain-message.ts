@@ -1,0 +1,17 @@
+import { type Feature, Refusal } from "../src/bot/command.ts";
+import { readContent } from "../src/bot/reading.ts";
+
+export const explainMessage: Feature = {
+  messageActions: [
+    {
+      id: "explain-code",
+      name: "Explain this code",
+      description: "Explain the Rust code or compiler error here",
+      visibility: "public",
+      async run(context, target): Promise<void> {
+        if (target.author.isThisBot) throw new Refusal("That message is mine. Choose the one that holds the code.");
+        await context.answer(await readContent(target, true), "public");
+      },
+    },
+  ],
+};

@@ -1,0 +1,26 @@
+import type { Choice } from "../src/bot/chat.ts";
+import { defineCommand, type Feature } from "../src/bot/command.ts";
+
+export const explain: Feature = {
+  commands: [
+    defineCommand({
+      name: "explain",
+      description: "Explain a Rust error code or compiler message",
+      visibility: "public",
+      options: [
+        {
+          name: "code",
+          description: "Such as E0507 or 507, or the words of the message",
+          type: "text",
+          required: true,
+          autocomplete: true,
+        },
+      ],
+      run: (context, { code }) => context.explain(code, "public"),
+      complete: async ({ knowledge }, _origin, _option, typed): Promise<Choice[]> =>
+        knowledge
+          .suggestCodes(typed)
+          .map(({ code, title }) => ({ label: title ? `${code}: ${title}` : code, value: code })),
+    }),
+  ],
+};

@@ -1,0 +1,135 @@
+/** Request -> Answer for a community: the answer layer, given its services and kept within the bot's limits. */
+
+import type { Answer } from "../answer/answer.ts";
+import {
+  type AnswerServices,
+  answerExplain,
+  answerRequest,
+  type CuratedAnswers,
+  type StagedAnswer,
+} from "../answer/index.ts";
+import { curatedAnswers } from "../curation/index.ts";
+import type { Fix } from "../fixes/fix.ts";
+import type { Model } from "../llm/model.ts";
+import type { Request } from "../message/request.ts";
+import type { Origin } from "./chat.ts";
+import type { Engine } from "./engine.ts";
+import { describeFault } from "./faults.ts";
+import type { Memory } from "./memory.ts";
+import type { Meter } from "./meter.ts";
+import { SheddingQueue } from "./queue.ts";
+import type { Services } from "./services.ts";
+
+export interface AnswererParts {
+  services: Services;
+  engine: Engine;
+  model: Model | null;
+  memory: Memory;
+  meter: Meter;
+  /** How many requests are worked on at once, and how many may wait. */
+  concurrency: number;
+  queueLimit: number;
+}
+
+/** Searches for fixes cost the most and matter least, so few may wait, and a rush does not leave a long backlog. */
+const MAX_WAITING_FOR_FIXES = 16;
+
+const TERMINAL = { drawPicture: null, columns: 78 };
+
+export class Answerer {
+  readonly #parts: AnswererParts;
+  readonly #requests: SheddingQueue;
+  readonly #fixes: SheddingQueue;
+
+  constructor(parts: AnswererParts) {
+    this.#parts = parts;
+    this.#requests = new SheddingQueue(parts.concurrency, parts.queueLimit);
+    this.#fixes = new SheddingQueue(Math.ceil(parts.concurrency / 2), MAX_WAITING_FOR_FIXES);
+  }
+
+  get waiting(): number {
+    return this.#requests.waiting;
+  }
+
+  /** Null for silence. `previous` is the text of the bot's message that the request follows up. */
+  answer(request: Request, origin: Origin, previous?: string): Promise<StagedAnswer | null> {
+    return this.#requests.run(request.addressed, async () =>
+      answerRequest(request, await this.#servicesFor(origin, request.addressed), previous),
+    );
+  }
+
+  explain(query: string, origin: Origin): Promise<Answer> {
+    return this.#requests.run(true, async () => answerExplain(query, await this.#servicesFor(origin, true)));
+  }
+
+  /** Feeds the moderators' view of what to curate next. `question` is set when the member asked one, with no code. */
+  async record(answer: Answer, origin: Origin, question: string | null): Promise<void> {
+    const { memory } = this.#parts;
+    await memory.claimCodes(origin, answer.codes, 0);
+    await memory.attempt(async ({ feedback }) => {
+      // The two lists pair up only when there is one of each.
+      const cause = answer.codes.length === 1 && answer.causes?.length === 1 ? (answer.causes[0] ?? null) : null;
+      await feedback.recordErrors(
+        origin.community,
+        answer.codes.map((code) => ({ code, cause })),
+      );
+      if (question && answer.source === null) await feedback.recordMiss(origin.community, origin.user, question);
+    });
+  }
+
+  async #servicesFor({ platform, community }: Origin, asked: boolean): Promise<AnswerServices> {
+    const { services, engine, model, memory, meter } = this.#parts;
+    const session = model && community !== null ? await memory.attempt(() => model.session(community)) : null;
+    return {
+      diagnose: engine.diagnose,
+      fixes: {
+        find: (diagnosis): Promise<Fix[]> => this.#fixes.run(asked, () => engine.findFixes(diagnosis)),
+        check: engine.checkFix,
+      },
+      knowledge: services.knowledge,
+      ...(platform === "terminal" ? TERMINAL : { drawPicture: engine.drawPicture }),
+      curated: this.#curatedIn(community),
+      model: session ?? null,
+      onFault(part, error): void {
+        meter.fault(part);
+        services.logger.warn({ part, fault: describeFault(error) }, "answering without a part");
+      },
+    };
+  }
+
+  /** A slow store must not hold up the built-in answer. */
+  #curatedIn(community: string | null): CuratedAnswers | null {
+    const { services, memory } = this.#parts;
+    const curated = curatedAnswers(services.store, community);
+    return (
+      curated && {
+        find: async (subject) => (await memory.attempt(() => curated.find(subject))) ?? null,
+        search: async (question) => (await memory.attempt(() => curated.search(question))) ?? null,
+      }
+    );
+  }
+}
+
+/**
+ * Calls `send` with the diagnosis and again with the whole answer, or once if the whole is ready within `patienceMs`.
+ * An edit costs a request of the platform's allowance, and makes the message jump under the reader's eyes.
+ */
+export async function sendInStages(
+  staged: StagedAnswer,
+  patienceMs: number,
+  send: (answer: Answer) => Promise<void>,
+): Promise<Answer> {
+  const whole = staged.complete?.() ?? Promise.resolve(staged.first);
+  if (Number.isFinite(patienceMs)) {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<null>((resolve) => {
+      timer = setTimeout(resolve, patienceMs, null);
+    });
+    const early = await Promise.race([whole, late]);
+    clearTimeout(timer);
+    if (!early) await send(staged.first);
+  }
+  const answer = await whole;
+  await send(answer);
+  return answer;
+}

@@ -1,0 +1,78 @@
+/** A dry run of a channel message's way. It opens no store, so no file's result depends on another's. */
+
+import { type Answer, type AnswerServices, answerRequest } from "../answer/index.ts";
+import { plainText } from "../answer/plain.ts";
+import { layOutReply } from "../bot/parts.ts";
+import { pagesIdOf } from "../bot/reply.ts";
+import { chooseCompiler } from "../bot/sandbox.ts";
+import { directEngine } from "../bot/workers/tasks.ts";
+import { openKnowledge } from "../knowledge/index.ts";
+import { holdsRust, readMessage } from "../message/index.ts";
+import * as discord from "../platforms/discord/payload.ts";
+import * as slack from "../platforms/slack/payload.ts";
+import { decodeSlackText } from "../platforms/slack/text.ts";
+import { loadSettings } from "../settings/index.ts";
+import { printJson, readInput, reportFault, UsageError } from "./io.ts";
+
+export interface ReplyOptions {
+  platform: "discord" | "slack";
+  json?: boolean;
+}
+
+/** In place of the ids that a real message would have. */
+const NOBODY = { community: "0", user: "0" };
+
+export async function replyToFiles(files: string[], { platform, json }: ReplyOptions): Promise<void> {
+  if (files.filter((file) => file === "-").length > 1) throw new UsageError("Standard input can be read only once.");
+  const adapter = platform === "discord" ? discord : slack;
+  const pagesId = pagesIdOf({ platform, channel: "0", id: "0" });
+  const services = await openServices();
+  for (const file of files) {
+    try {
+      const text = await readInput(file);
+      const answer = await answerUnasked(platform === "slack" ? decodeSlackText(text) : text, services);
+      const view = answer && layOutReply(answer, pagesId, NOBODY, adapter).view;
+      if (json) {
+        printJson({
+          file,
+          replied: view !== null,
+          codes: answer?.codes ?? [],
+          payloads: view ? [adapter.toPayload(view)] : [],
+        });
+      } else {
+        const heading = files.length > 1 ? `==> ${file} <==\n` : "";
+        const buttons = view?.buttons.map(({ label }) => `[${label}]`).join(" ");
+        process.stdout.write(
+          `${heading}${view ? `${plainText(view.blocks)}\n\n${buttons}` : "The bot stays silent."}\n`,
+        );
+      }
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      reportFault(error.message);
+    }
+  }
+}
+
+async function answerUnasked(text: string, services: AnswerServices): Promise<Answer | null> {
+  const request = readMessage(text);
+  const staged = holdsRust(request) ? await answerRequest(request, services) : null;
+  return staged && ((await staged.complete?.()) ?? staged.first);
+}
+
+async function openServices(): Promise<AnswerServices> {
+  const { analysis } = loadSettings(["analysis"]);
+  const [compiler, pictures] = await Promise.all([
+    chooseCompiler(analysis, () => {}),
+    analysis.pictures ? import("../render/picture.ts") : null,
+  ]);
+  const engine = directEngine(compiler, pictures?.drawTimeline ?? null);
+  return {
+    diagnose: engine.diagnose,
+    fixes: { find: engine.findFixes, check: engine.checkFix },
+    knowledge: openKnowledge({ rustc: analysis.rustc ?? undefined }),
+    drawPicture: engine.drawPicture,
+    curated: null,
+    model: null,
+    onFault: (part, error) => void process.stderr.write(`borrowbot: answering without the ${part}: ${error}\n`),
+  };
+}
