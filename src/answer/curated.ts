@@ -1,13 +1,7 @@
 import type { Block, Inline } from "./answer.ts";
-import { markdownToBlocks } from "./markdown.ts";
 import type { AnswerServices, CuratedAnswer, CuratedAnswers } from "./services.ts";
 
 export type CuratedServices = Pick<AnswerServices, "curated" | "onFault">;
-
-/** A curated answer as members see it: its body, then who wrote it. */
-export function curatedBlocks(answer: CuratedAnswer): Block[] {
-  return [...markdownToBlocks(answer.body), curatorNote(answer)];
-}
 
 export function curatorNote({ curator, credit }: CuratedAnswer): Block {
   const text: Inline[] = [`Curated for this community by ${curator}`];

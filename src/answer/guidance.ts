@@ -7,7 +7,7 @@ import type { Block, Inline } from "./answer.ts";
 import { type CuratedServices, curatorNote, lookUpCurated } from "./curated.ts";
 import { markdownToBlocks, markdownToInlines } from "./markdown.ts";
 import { paragraph } from "./prose.ts";
-import type { AnswerServices, CuratedAnswer } from "./services.ts";
+import type { AnswerServices, CuratedAnswer, Library } from "./services.ts";
 
 export type KnowledgeServices = CuratedServices & Pick<AnswerServices, "knowledge">;
 
@@ -45,34 +45,37 @@ export async function findGuidance(subject: Subject, services: KnowledgeServices
 }
 
 async function builtInGuidance({ code, cause, message }: Subject, { knowledge }: KnowledgeServices): Promise<Guidance> {
-  const article =
-    (cause === null ? null : knowledge.articleForCause(cause, code)) ??
-    (code === null ? null : knowledge.articleForCode(code));
+  const nothing: Guidance = { reason: [], advice: [], depth: [], credits: [], source: code && `code:${code}` };
+  const article = cause === null ? null : knowledge.articleForCause(cause, code);
   if (article !== null) return articleGuidance(article);
-  const nothing: Guidance = {
-    reason: [],
-    advice: [],
-    depth: [],
-    credits: [],
-    source: code === null ? null : `code:${code}`,
-  };
-  const query = code ?? message;
-  if (query === null) return nothing;
-  const explanation = await knowledge.explain(query);
-  if (explanation.article !== null) return articleGuidance(explanation.article);
+  if (code === null) {
+    const quoting = message === null ? null : await articleQuoting(message, knowledge);
+    return quoting === null ? nothing : articleGuidance(quoting);
+  }
+  const explanation = await knowledge.explain(code);
   const notice = markdownToBlocks(explanation.notice ?? "");
-  if (code === null || explanation.origin !== "toolchain")
-    return code === null ? nothing : { ...nothing, reason: notice };
+  if (explanation.article !== null) {
+    const guidance = articleGuidance(explanation.article);
+    return { ...guidance, reason: [...notice, ...guidance.reason] };
+  }
+  if (explanation.origin !== "toolchain") return { ...nothing, reason: notice };
   const text = markdownToBlocks(`${explanation.summary}\n\n${explanation.depth}`);
-  return {
-    ...nothing,
-    reason: [...notice, ...text.slice(0, 1)],
-    depth: text,
-    credits: explanation.credit === null ? [] : [[explanation.credit]],
-  };
+  const credits = explanation.credit === null ? [] : [[explanation.credit]];
+  return { ...nothing, reason: [...notice, ...text.slice(0, 1)], depth: text, credits };
 }
 
-export function articleGuidance(article: Article): Guidance {
+/** Shorter aliases are topics, such as "lifetimes", and not the wording of a message. */
+const SHORTEST_WORDING = 20;
+
+/** An error without a code gets an article only if that quotes its wording: a near miss would give a wrong reason. */
+export async function articleQuoting(message: string, knowledge: Library): Promise<Article | null> {
+  const words = (text: string): string => text.replaceAll("`", "").toLowerCase();
+  const { article } = await knowledge.explain(message);
+  const quotes = (alias: string): boolean => alias.length >= SHORTEST_WORDING && words(message).includes(words(alias));
+  return article?.aliases.some(quotes) ? article : null;
+}
+
+function articleGuidance(article: Article): Guidance {
   return {
     reason: [paragraph(markdownToInlines(article.reason), "Why:")],
     advice: article.advice === "" ? [] : [paragraph(markdownToInlines(article.advice), "What to change:")],
@@ -91,9 +94,11 @@ export function curatedParts(curated: CuratedAnswer): { short: Block[]; rest: Bl
   const { summary, depth } = splitBody(curated.body);
   const [short, rest] = summary === "" ? [depth, ""] : [summary, depth];
   const title: Block = { kind: "paragraph", text: [{ kind: "strong", text: curated.title }] };
+  const depthBlocks = rest === "" ? [] : [...markdownToBlocks(rest), curatorNote(curated)];
+  const others = (curated.others ?? []).map(curatedParts);
   return {
-    short: [title, ...markdownToBlocks(short), curatorNote(curated)],
-    rest: rest === "" ? [] : [...markdownToBlocks(rest), curatorNote(curated)],
+    short: [title, ...markdownToBlocks(short), curatorNote(curated), ...others.flatMap((other) => other.short)],
+    rest: [...depthBlocks, ...others.flatMap((other) => other.rest)],
   };
 }
 

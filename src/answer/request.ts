@@ -9,6 +9,7 @@ import { answerQuestion, modelBlocks, searchFor } from "./ask.ts";
 import { type Checked, prepareErrors } from "./errors.ts";
 import { answerExplain } from "./explain.ts";
 import { lookForFixes } from "./fixes.ts";
+import { articleQuoting } from "./guidance.ts";
 import { joinAnswers } from "./join.ts";
 import { plainText } from "./plain.ts";
 import { distinct, note, paragraph, series } from "./prose.ts";
@@ -104,7 +105,7 @@ async function pastedToTell(
   services: AnswerServices,
 ): Promise<Telling[]> {
   const isKnown = async ({ code, message }: PastedDiagnostic): Promise<boolean> =>
-    code === null ? (await services.knowledge.explain(message)).origin !== "none" : codeStatus(code) !== "unknown";
+    code === null ? (await articleQuoting(message, services.knowledge)) !== null : codeStatus(code) !== "unknown";
   const tellings: Telling[] = [];
   for (const diagnostic of request.diagnostics) {
     const telling = tellPasted(diagnostic);

@@ -33,7 +33,6 @@ export interface FixFinder {
 }
 
 export interface Library {
-  articleForCode(code: string): Article | null;
   articleForCause(cause: string, code: string | null): Article | null;
   explain(codeOrMessage: string): Promise<Explanation>;
   search(query: string): SearchResult[];
@@ -57,6 +56,8 @@ export interface CuratedAnswer {
   curator: string;
   /** The member whose message or suggestion it began as. */
   credit: { name: string; link: string | null } | null;
+  /** Further notes on the same subject. */
+  others?: CuratedAnswer[];
 }
 
 /** An answer that can be posted at once, and then replaced by one that took longer. */
