@@ -1,0 +1,32 @@
+# docker build -t borrowbot .                   with rustc, whose sandbox needs the options in docs/operating.md
+# docker build -t borrowbot --target builtin .  the built-in analyzer alone, which needs none
+
+FROM node:22-bookworm AS build
+WORKDIR /app
+COPY . .
+RUN npm ci && npm prune --omit=dev
+
+FROM node:22-bookworm-slim AS builtin
+ENV NODE_ENV=production BORROWBOT_DATA_DIR=/data
+RUN install -d -o node -g node /data
+WORKDIR /app
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dist dist
+COPY package.json ./
+COPY bin bin
+COPY knowledge knowledge
+COPY std std
+USER node
+VOLUME /data
+ENTRYPOINT ["node", "/app/bin/borrowbot.js"]
+CMD ["start"]
+
+FROM rust:1.95-slim-bookworm AS toolchain
+RUN cp -a "$(rustc --print sysroot)" /opt/rust
+
+FROM builtin AS full
+USER root
+RUN apt-get update && apt-get install -y --no-install-recommends bubblewrap && rm -rf /var/lib/apt/lists/*
+COPY --from=toolchain /opt/rust /opt/rust
+ENV PATH=/opt/rust/bin:$PATH
+USER node
