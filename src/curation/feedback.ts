@@ -12,16 +12,24 @@ export interface FeedbackTarget {
   reply: string;
 }
 
-const SOURCE = /^(article|curated|code):[\w.-]{1,72}$/;
+const SOURCE = /^(article|curated|code|document):[\w.-]{1,72}$/;
 
 export function feedbackButtons({ source, community, asker, reply }: FeedbackTarget): Button[] {
   const dismissal = { label: "Dismiss", action: action("feedback.dismiss", asker, reply) };
-  if (community === null || source === null || !SOURCE.test(source)) return [dismissal];
+  if (community === null || source === null) return [dismissal];
+  const ballot = shortSource(source);
   return [
-    { label: "Helpful", action: action("feedback.up", source) },
-    { label: "Not helpful", action: action("feedback.down", source) },
+    { label: "Helpful", action: action("feedback.up", ballot) },
+    { label: "Not helpful", action: action("feedback.down", ballot) },
     dismissal,
   ];
+}
+
+/** Fits a button's action, and keeps the host's folders, which an ingested document's source names, out of the chat. */
+function shortSource(source: string): string {
+  const colon = source.indexOf(":") + 1;
+  const name = source.slice(colon).split(/[\\/]/).at(-1) || "_";
+  return source.slice(0, colon) + name.replace(/[^\w.-]/g, "_").slice(0, 72);
 }
 
 export const FEEDBACK_BUTTONS: ButtonHandler[] = [

@@ -70,7 +70,7 @@ export function applyValues(base: AnswerContent, { title, targets, aliases, body
   if (title !== undefined) content.title = oneLine(title);
   if (targets !== undefined) Object.assign(content, readTargets(targets));
   if (aliases !== undefined) content.aliases = distinct(normalizeLineEnds(aliases).split("\n").map(oneLine));
-  if (body !== undefined) content.body = readBody([body, more ?? ""]);
+  if (body !== undefined) content.body = readBody([body, more ?? ""], base.body);
   return content;
 }
 
@@ -90,11 +90,13 @@ export function chatFencesToMarkdown(text: string): string {
   return trimBody(text.replace(fence, (_: string, tags = "", code: string) => `\n\`\`\`${tags}\n${code}\n\`\`\`\n`));
 }
 
-function readBody(parts: string[]): string {
+function readBody(parts: string[], before: string): string {
   const joined = parts.map((part) => trimBody(normalizeLineEnds(part))).filter((part) => part !== "");
   // Text that is copied back out of a chat message has had its backticks parted.
   const body = joined.join("\n\n").replace(/`\u200b(?=`)/g, "`");
-  return unclosedFence(body) === null ? body : chatFencesToMarkdown(body);
+  if (body === before || unclosedFence(body) === null) return body;
+  const mended = chatFencesToMarkdown(body);
+  return unclosedFence(mended) === null ? mended : body;
 }
 
 /** Splits only where joining with a blank line restores the text exactly, even if the platform trims each field. */

@@ -14,8 +14,8 @@ export function curatedAnswers(store: Store, community: string | null): CuratedA
     async find({ code, cause }): Promise<ShownAnswer | null> {
       const [first, ...notes] = answersFor(await store.answers.live(community), code, cause);
       if (!first) return null;
-      const shown = toShown(first.id, first);
-      return { ...shown, body: [...notes.map(asAside), shown.body].join("\n\n") };
+      const others = { others: notes.map((answer) => toShown(answer.id, answer)) };
+      return { ...toShown(first.id, first), ...others };
     },
     async search(question: string): Promise<ShownAnswer | null> {
       const answer = answerForTopic(await store.answers.live(community), question);
@@ -49,12 +49,6 @@ export function toShown(id: string, { content, curator, credit }: Attributed): S
     curator: curator?.name ?? UNNAMED_CURATOR,
     credit: credit && { name: credit.name, link: credit.link },
   };
-}
-
-function asAside(answer: CuratedAnswer): string {
-  const { title, body, curator, credit } = toShown(answer.id, answer);
-  const by = `curated by ${curator}${credit ? `, from ${credit.name}` : ""}`;
-  return `**${escapeMarkdown(title)}** (${escapeMarkdown(by)})\n\n${body}`;
 }
 
 function escapeMarkdown(text: string): string {

@@ -1,7 +1,7 @@
 /** How a draft is shown before it takes effect, and when it meets someone else's edit. */
 
 import type { Block } from "../answer/answer.ts";
-import { curatedBlocks } from "../answer/curated.ts";
+import { curatedParts } from "../answer/guidance.ts";
 import type { Button, View } from "../bot/chat.ts";
 import { action, type Context } from "../bot/command.ts";
 import type { AnswerContent, Attributed, CuratedAnswer, Draft } from "../store/index.ts";
@@ -50,7 +50,8 @@ export async function previewView(context: Context, community: string, draft: Dr
 
 /** The answer as members see it. */
 export function answerBlocks(answer: Attributed): Block[] {
-  return curatedBlocks(toShown("", answer));
+  const { short, rest } = curatedParts(toShown("", answer));
+  return rest.length === 0 ? short : [...short, note("The rest is behind a button:"), ...rest];
 }
 
 /** What the examples really do, and whatever else its writer should know. None of it stops a save. */

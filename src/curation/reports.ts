@@ -114,6 +114,7 @@ function section(title: string, items: Inline[][], empty: string): Block[] {
 function describeSource({ services }: Context, live: readonly CuratedAnswer[], source: string): Inline[] | null {
   const [kind, id = ""] = source.split(":");
   if (kind === "code") return [strong(id)];
+  if (kind === "document") return [strong(id), " (an ingested document)"];
   if (kind === "curated") {
     const answer = live.find((candidate) => candidate.id === id);
     return answer ? [titleOf(answer.content), " (curated as ", code(answer.name), ")"] : null;

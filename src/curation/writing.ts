@@ -93,7 +93,10 @@ export const WRITING_FORMS: FormHandler[] = [
   draftingForm("draft.form", async (context, [id = "", version]) => {
     const acting = requireCommunity(context.origin);
     const draft = await context.services.store.drafts.get(acting.community, id);
-    if (draft?.kind === "unsent" && draft.author.id === acting.member.id) return sameOrCopy(draft, Number(version));
+    if (draft?.kind === "unsent" && draft.author.id === acting.member.id) {
+      if (draft.version !== Number(version)) await requireRoomToSuggest(context, acting);
+      return sameOrCopy(draft, Number(version));
+    }
     if (!draft) {
       // It was saved, settled or discarded while the form was open. The text starts a new draft.
       if (await isModerator(context)) return blank(acting, "draft");

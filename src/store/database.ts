@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
-import { Kysely, sql } from "kysely";
+import { Kysely } from "kysely";
 import { StoreError, toStoreError } from "./errors.ts";
 import { type Engine, migrate, readFormat } from "./migrations.ts";
 import type { Sql, Tables } from "./schema.ts";
@@ -15,7 +15,7 @@ export interface StoreOptions {
   now?: () => number;
 }
 
-export const SQLITE_FILE = "borrowbot.sqlite";
+const SQLITE_FILE = "borrowbot.sqlite";
 
 /** After a time-out, calls fail at once for a while, so that replies do not each wait for their own. */
 const SLOW_FAILURE_MS = 1000;
@@ -93,10 +93,10 @@ export class Database {
         const { postgresDialect } = await import("./postgres.ts");
         db = new Kysely<Tables>({ dialect: postgresDialect(this.#target) });
       } else {
-        const { sqliteDialect, SQLITE_PRAGMAS } = await import("./sqlite.ts");
+        const { sqliteDialect, configureSqlite } = await import("./sqlite.ts");
         db = new Kysely<Tables>({ dialect: sqliteDialect(this.#target) });
         await readFormat(db, this.engine, this.place);
-        for (const pragma of SQLITE_PRAGMAS) await sql.raw(pragma).execute(db);
+        await configureSqlite(db);
       }
       await migrate(db, this.engine, this.place);
       return db;

@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import BetterSqlite from "better-sqlite3";
 import {
   CompiledQuery,
@@ -10,8 +11,10 @@ import {
   type SqliteDialectConfig,
   SqliteDriver,
   type SqliteStatement,
+  sql,
 } from "kysely";
 import { LRUCache } from "lru-cache";
+import type { Sql } from "./schema.ts";
 
 /** How long a write waits for another process (an import, say). The wait blocks the event loop, so it is short. */
 const BUSY_TIMEOUT_MS = 2000;
@@ -62,10 +65,19 @@ class DurableDriver extends SqliteDriver {
   }
 }
 
-/** Run only once the format is known not to be newer, since the first of them rewrites the file's header. */
-export const SQLITE_PRAGMAS: readonly string[] = [
-  "pragma journal_mode = wal",
-  "pragma synchronous = normal",
-  "pragma secure_delete = on",
-  "pragma journal_size_limit = 8388608",
-];
+/** Run only once the format is known not to be newer, since the change to WAL rewrites the file's header. */
+export async function configureSqlite(db: Sql): Promise<void> {
+  // This one statement does not wait for another process, and two that start together both run it.
+  for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; await setTimeout(25)) {
+    try {
+      await sql`pragma journal_mode = wal`.execute(db);
+      break;
+    } catch (error) {
+      const isBusy = error instanceof BetterSqlite.SqliteError && error.code.startsWith("SQLITE_BUSY");
+      if (!isBusy || Date.now() > deadline) throw error;
+    }
+  }
+  await sql`pragma synchronous = normal`.execute(db);
+  await sql`pragma secure_delete = on`.execute(db);
+  await sql`pragma journal_size_limit = 8388608`.execute(db);
+}

@@ -75,8 +75,9 @@ export function writtenValue(fields: FileFields, key: keyof FileFields): unknown
   if (key === "curator" || key === "credit") {
     const person = fields[key];
     const link = key === "credit" ? fields.credit?.link : null;
-    if (!person?.id && !link) return person?.name;
-    return { name: person?.name, id: person?.id ?? undefined, link: link ?? undefined };
+    if (!person) return undefined;
+    if (!person.id && !link && !NOTHING.test(person.name)) return person.name;
+    return { name: person.name, id: person.id ?? undefined, link: link ?? undefined };
   }
   const value = fields[key];
   return key !== "codes" && Array.isArray(value) && value.length === 0 ? undefined : value;

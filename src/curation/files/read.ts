@@ -1,6 +1,6 @@
 /** A file as an answer, with the line of every fault. */
 
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
+import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import { fencedLines } from "../../knowledge/markdown.ts";
 import type { Attributed } from "../../store/index.ts";
 import { codeWarning, LIMITS, trimBody, unclosedFence } from "../fields.ts";
@@ -110,7 +110,9 @@ function readFields(yaml: string, above: number): ReadFields {
     );
   }
 
-  const faults: Remark[] = [];
+  const faults = misreadScalars(document, yaml).map(
+    (offset): Remark => ({ line: lineAt(offset), message: "YAML would drop part of this value: put it in quotes" }),
+  );
   for (const key of Object.keys(data)) {
     const meant = FIELD_KEYS.find((known) => !(known in data) && isMisspelling(key, known));
     if (meant) faults.push({ line: lineOf([key]), message: `\`${key}\` would be ignored: did you mean \`${meant}\`?` });
@@ -130,6 +132,18 @@ function readFields(yaml: string, above: number): ReadFields {
     return message === null ? [] : [{ line: lineOf(["codes", index]), message }];
   });
   return { fields, faults, warnings };
+}
+
+/** Where YAML takes Rust for its own syntax: `&mut` for an anchor, `!Send` for a tag, `#[derive]` for a comment. */
+function misreadScalars(document: Document, yaml: string): number[] {
+  const offsets: number[] = [];
+  visit(document, {
+    Scalar(_, { anchor, tag, comment, range }): void {
+      const isIdleAnchor = anchor !== undefined && !yaml.includes(`*${anchor}`);
+      if (range && (isIdleAnchor || tag?.startsWith("!") || /^!?\[/.test(comment ?? ""))) offsets.push(range[0]);
+    },
+  });
+  return offsets;
 }
 
 /** `mode` is too near to too many words (`model`, `more`) to be guessed at. */
