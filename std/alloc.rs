@@ -22,3 +22,8 @@ pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8;
 pub unsafe fn dealloc(ptr: *mut u8, layout: Layout);
 pub unsafe fn realloc(ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8;
 pub fn handle_alloc_error(layout: Layout) -> !;
+
+pub unsafe trait GlobalAlloc {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8;
+    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout);
+}

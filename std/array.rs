@@ -62,3 +62,4 @@ impl<T, const N: usize> FusedIterator for IntoIter<T, N> {}
 pub struct TryFromSliceError(());
 impl Display for TryFromSliceError {}
 impl Error for TryFromSliceError {}
+impl<T, const N: usize> Default for IntoIter<T, N> {}

@@ -3,9 +3,10 @@ use crate::borrow::{Borrow, BorrowMut, Cow};
 use crate::error::Error;
 use crate::fmt::{Debug, Display};
 use crate::fmt;
-use crate::hash::Hash;
+use crate::hash::{Hash, Hasher};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
+use crate::mem::MaybeUninit;
 use crate::ops::{Deref, DerefMut};
 use crate::pin::Pin;
 use crate::slice;
@@ -16,6 +17,7 @@ pub struct Box<T: ?Sized>(*const T, PhantomData<T>);
 impl<T> Box<T> {
     pub fn new(x: T) -> Box<T>;
     pub fn pin(x: T) -> Pin<Box<T>>;
+    pub fn new_uninit() -> Box<MaybeUninit<T>>;
 }
 
 impl<T: ?Sized> Box<T> {
@@ -85,3 +87,7 @@ impl<A, F: ?Sized + FnOnce<A>> FnOnce<A> for Box<F> { type Output = <F as FnOnce
 impl<A, F: ?Sized + FnMut<A>> FnMut<A> for Box<F> {}
 impl<A, F: ?Sized + Fn<A>> Fn<A> for Box<F> {}
 impl<F: ?Sized + Future + Unpin> Future for Box<F> { type Output = F::Output; }
+impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> { type Error = Vec<T>; }
+impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> { type Error = Box<[T]>; }
+impl From<Box<str>> for Box<[u8]> {}
+impl<H: ?Sized + Hasher> Hasher for Box<H> {}

@@ -143,3 +143,4 @@ impl<T, F: FnOnce() -> T> LazyCell<T, F> {
 }
 impl<T, F: FnOnce() -> T> Deref for LazyCell<T, F> { type Target = T; }
 impl<T, F: FnOnce() -> T> DerefMut for LazyCell<T, F> {}
+impl<T, F> Debug for LazyCell<T, F> where T: Debug {}

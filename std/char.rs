@@ -77,6 +77,7 @@ impl From<char> for u64 {}
 impl From<char> for u128 {}
 impl TryFrom<char> for u8 { type Error = TryFromCharError; }
 impl TryFrom<char> for u16 { type Error = TryFromCharError; }
+impl TryFrom<char> for usize { type Error = TryFromCharError; }
 
 #[derive(Clone, Debug)]
 pub struct ToLowercase(char);
@@ -114,6 +115,8 @@ impl Iterator for EscapeUnicode { type Item = char; }
 impl ExactSizeIterator for EscapeUnicode {}
 impl FusedIterator for EscapeUnicode {}
 impl Display for EscapeUnicode {}
+impl Drop for ToLowercase {}
+impl Drop for ToUppercase {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CharTryFromError(());

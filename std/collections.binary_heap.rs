@@ -1,4 +1,5 @@
 pub mod binary_heap {
+    use crate::fmt::Debug;
     use crate::iter::FusedIterator;
     use crate::ops::{Deref, DerefMut};
     use crate::vec;
@@ -27,6 +28,7 @@ pub mod binary_heap {
         pub fn iter(&self) -> Iter<'_, T>;
         pub fn drain(&mut self) -> Drain<'_, T>;
         pub fn into_vec(self) -> Vec<T>;
+        pub fn as_slice(&self) -> &[T];
     }
     impl<T> Default for BinaryHeap<T> {}
     impl<T> IntoIterator for BinaryHeap<T> { type Item = T; type IntoIter = IntoIter<T>; }
@@ -67,4 +69,7 @@ pub mod binary_heap {
     impl<'a, T: Ord> Drop for PeekMut<'a, T> {}
     impl<'a, T: Ord> Deref for PeekMut<'a, T> { type Target = T; }
     impl<'a, T: Ord> DerefMut for PeekMut<'a, T> {}
+    impl<'a, T> Default for Iter<'a, T> {}
+    impl<T> Default for IntoIter<T> {}
+    impl<'a, T: Ord> Debug for PeekMut<'a, T> where T: Debug {}
 }

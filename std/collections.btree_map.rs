@@ -159,4 +159,18 @@ pub mod btree_map {
     impl<'a, K, V> Iterator for RangeMut<'a, K, V> { type Item = (&'a K, &'a mut V); }
     impl<'a, K, V> DoubleEndedIterator for RangeMut<'a, K, V> {}
     impl<'a, K, V> FusedIterator for RangeMut<'a, K, V> {}
+    impl<'a, K, V> Default for Iter<'a, K, V> {}
+    impl<'a, K, V> Default for Keys<'a, K, V> {}
+    impl<'a, K, V> Default for Values<'a, K, V> {}
+    impl<'a, K, V> Default for IterMut<'a, K, V> {}
+    impl<'a, K, V> Default for ValuesMut<'a, K, V> {}
+    impl<'a, K, V> Default for Range<'a, K, V> {}
+    impl<'a, K, V> Default for RangeMut<'a, K, V> {}
+    impl<K, V> Default for IntoIter<K, V> {}
+    impl<K, V> Drop for IntoIter<K, V> {}
+    impl<K, V> Default for IntoKeys<K, V> {}
+    impl<K, V> Drop for IntoKeys<K, V> {}
+    impl<K, V> Default for IntoValues<K, V> {}
+    impl<K, V> Drop for IntoValues<K, V> {}
+    impl<'a, K: Ord, V> Debug for VacantEntry<'a, K, V> where K: Debug {}
 }

@@ -72,13 +72,13 @@ pub mod btree_set {
     impl<T> FusedIterator for IntoIter<T> {}
 
     #[derive(Debug)]
-    pub struct Difference<'a, T>(&'a T);
+    pub struct Difference<'a, T>(&'a T, crate::marker::Invariant<&'a T>);
     impl<'a, T> Clone for Difference<'a, T> {}
     impl<'a, T> Iterator for Difference<'a, T> where T: Ord { type Item = &'a T; }
     impl<'a, T> FusedIterator for Difference<'a, T> where T: Ord {}
 
     #[derive(Debug)]
-    pub struct SymmetricDifference<'a, T>(&'a T);
+    pub struct SymmetricDifference<'a, T>(&'a T, crate::marker::Invariant<&'a T>);
     impl<'a, T> Clone for SymmetricDifference<'a, T> {}
     impl<'a, T> Iterator for SymmetricDifference<'a, T> where T: Ord { type Item = &'a T; }
     impl<'a, T> FusedIterator for SymmetricDifference<'a, T> where T: Ord {}
@@ -90,8 +90,12 @@ pub mod btree_set {
     impl<'a, T> FusedIterator for Intersection<'a, T> where T: Ord {}
 
     #[derive(Debug)]
-    pub struct Union<'a, T>(&'a T);
+    pub struct Union<'a, T>(&'a T, crate::marker::Invariant<&'a T>);
     impl<'a, T> Clone for Union<'a, T> {}
     impl<'a, T> Iterator for Union<'a, T> where T: Ord { type Item = &'a T; }
     impl<'a, T> FusedIterator for Union<'a, T> where T: Ord {}
+    impl<'a, T> Default for Iter<'a, T> {}
+    impl<'a, T> Default for Range<'a, T> {}
+    impl<T> Default for IntoIter<T> {}
+    impl<T> Drop for IntoIter<T> {}
 }

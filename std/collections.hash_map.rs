@@ -159,4 +159,16 @@ pub mod hash_map {
     pub struct ExtractIf<'a, K, V, F>(&'a mut (K, V), F);
     impl<'a, K, V, F: FnMut(&K, &mut V) -> bool> Iterator for ExtractIf<'a, K, V, F> { type Item = (K, V); }
     impl<'a, K, V, F: FnMut(&K, &mut V) -> bool> FusedIterator for ExtractIf<'a, K, V, F> {}
+    unsafe impl<'a, K, V> Send for IterMut<'a, K, V> where K: Send, V: Send {}
+    unsafe impl<'a, K, V> Send for ValuesMut<'a, K, V> where K: Send, V: Send {}
+    impl<'a, K, V> Default for Iter<'a, K, V> {}
+    impl<'a, K, V> Default for Keys<'a, K, V> {}
+    impl<'a, K, V> Default for Values<'a, K, V> {}
+    impl<'a, K, V> Default for IterMut<'a, K, V> {}
+    impl<'a, K, V> Default for ValuesMut<'a, K, V> {}
+    impl<K, V> Default for IntoIter<K, V> {}
+    impl<K, V> Default for IntoKeys<K, V> {}
+    impl<K, V> Default for IntoValues<K, V> {}
+    impl<'a, K, V> Debug for VacantEntry<'a, K, V> where K: Debug {}
+    impl<'a, K, V, F> Debug for ExtractIf<'a, K, V, F> where K: Debug, V: Debug {}
 }

@@ -102,4 +102,6 @@ pub mod hash_set {
     impl<'a, T: Eq + Hash, S: BuildHasher> Iterator for Union<'a, T, S> { type Item = &'a T; }
     impl<'a, T: Eq + Hash, S: BuildHasher> FusedIterator for Union<'a, T, S> {}
     impl<'a, T: Eq + Hash, S: BuildHasher> Debug for Union<'a, T, S> where T: Debug {}
+    impl<'a, T> Default for Iter<'a, T> {}
+    impl<T> Default for IntoIter<T> {}
 }

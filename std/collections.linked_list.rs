@@ -18,6 +18,8 @@ pub mod linked_list {
         pub fn back_mut(&mut self) -> Option<&mut T>;
         pub fn push_front(&mut self, value: T);
         pub fn push_back(&mut self, value: T);
+        pub fn push_front_mut(&mut self, value: T) -> &mut T;
+        pub fn push_back_mut(&mut self, value: T) -> &mut T;
         pub fn pop_front(&mut self) -> Option<T>;
         pub fn pop_back(&mut self) -> Option<T>;
         pub fn append(&mut self, other: &mut Self);
@@ -55,4 +57,7 @@ pub mod linked_list {
     impl<T> DoubleEndedIterator for IntoIter<T> {}
     impl<T> ExactSizeIterator for IntoIter<T> {}
     impl<T> FusedIterator for IntoIter<T> {}
+    impl<'a, T> Default for Iter<'a, T> {}
+    impl<T> Default for IntoIter<T> {}
+    impl<'a, T> Default for IterMut<'a, T> {}
 }

@@ -1,4 +1,6 @@
 pub mod vec_deque {
+    use crate::cmp::Ordering;
+    use crate::io::{BufRead, Read, Write};
     use crate::iter::FusedIterator;
     use crate::ops::{Index, IndexMut, RangeBounds};
 
@@ -19,6 +21,8 @@ pub mod vec_deque {
         pub fn back_mut(&mut self) -> Option<&mut T>;
         pub fn push_front(&mut self, value: T);
         pub fn push_back(&mut self, value: T);
+        pub fn push_front_mut(&mut self, value: T) -> &mut T;
+        pub fn push_back_mut(&mut self, value: T) -> &mut T;
         pub fn pop_front(&mut self) -> Option<T>;
         pub fn pop_back(&mut self) -> Option<T>;
         pub fn append(&mut self, other: &mut Self);
@@ -81,6 +85,11 @@ pub mod vec_deque {
         pub fn retain<F: FnMut(&T) -> bool>(&mut self, f: F);
         pub fn retain_mut<F: FnMut(&mut T) -> bool>(&mut self, f: F);
         pub fn resize(&mut self, new_len: usize, value: T) where T: Clone;
+        pub fn resize_with(&mut self, new_len: usize, generator: impl FnMut() -> T);
+        pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
+        pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
+        pub fn partition_point<P: FnMut(&T) -> bool>(&self, pred: P) -> usize;
+        pub fn binary_search_by<'a, F: FnMut(&'a T) -> Ordering>(&'a self, f: F) -> Result<usize, usize>;
         pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord;
     }
     impl<T> From<Vec<T>> for VecDeque<T> {}
@@ -102,4 +111,9 @@ pub mod vec_deque {
     impl<'a, T> DoubleEndedIterator for Drain<'a, T> {}
     impl<'a, T> ExactSizeIterator for Drain<'a, T> {}
     impl<'a, T> FusedIterator for Drain<'a, T> {}
+    impl<'a, T> Default for Iter<'a, T> {}
+    impl<'a, T> Default for IterMut<'a, T> {}
+    impl Read for VecDeque<u8> {}
+    impl BufRead for VecDeque<u8> {}
+    impl Write for VecDeque<u8> {}
 }

@@ -1,3 +1,5 @@
+use crate::error::Error;
+use crate::fmt::Display;
 use crate::num::TryFromIntError;
 
 pub trait From<T>: Sized {

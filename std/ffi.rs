@@ -33,6 +33,8 @@ impl OsStr {
     pub fn to_os_string(&self) -> OsString;
     pub fn to_ascii_lowercase(&self) -> OsString;
     pub fn to_ascii_uppercase(&self) -> OsString;
+    pub fn as_encoded_bytes(&self) -> &[u8];
+    pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool;
     pub fn is_empty(&self) -> bool;
     pub fn len(&self) -> usize;
 }
@@ -92,6 +94,7 @@ pub struct CString(Vec<u8>);
 impl CString {
     pub fn new<T: Into<Vec<u8>>>(t: T) -> Result<CString, NulError>;
     pub unsafe fn from_raw(ptr: *mut c_char) -> CString;
+    pub unsafe fn from_vec_unchecked(v: Vec<u8>) -> CString;
     pub fn into_raw(self) -> *mut c_char;
     pub fn into_string(self) -> Result<String, IntoStringError>;
     pub fn into_bytes(self) -> Vec<u8>;

@@ -31,3 +31,4 @@ impl<T> Debug for Pending<T> {}
 
 pub struct PollFn<F>(F);
 impl<T, F: FnMut(&mut Context<'_>) -> Poll<T>> Future for PollFn<F> { type Output = T; }
+impl<F> Debug for PollFn<F> {}

@@ -1,6 +1,7 @@
-use crate::collections::{TryReserveError, VecDeque};
+use crate::collections::TryReserveError;
 use crate::fmt::{Debug, Display};
 use crate::fmt;
+use crate::fs;
 
 pub type Result<T> = crate::result::Result<T, Error>;
 
@@ -62,6 +63,7 @@ pub trait BufRead: Read {
     fn consume(&mut self, amount: usize);
     fn read_until(&mut self, byte: u8, buf: &mut Vec<u8>) -> Result<usize>;
     fn read_line(&mut self, buf: &mut String) -> Result<usize>;
+    fn skip_until(&mut self, byte: u8) -> Result<usize>;
     fn split(self, byte: u8) -> Split<Self> where Self: Sized;
     fn lines(self) -> Lines<Self> where Self: Sized;
 }
@@ -86,9 +88,6 @@ impl Read for &[u8] {}
 impl BufRead for &[u8] {}
 impl Write for &mut [u8] {}
 impl Write for Vec<u8> {}
-impl Read for VecDeque<u8> {}
-impl BufRead for VecDeque<u8> {}
-impl Write for VecDeque<u8> {}
 pub fn copy<R: ?Sized + Read, W: ?Sized + Write>(reader: &mut R, writer: &mut W) -> Result<u64>;
 pub fn read_to_string<R: Read>(reader: R) -> Result<String>;
 
@@ -126,3 +125,23 @@ pub fn sink() -> Sink;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Sink(());
 impl Write for Sink {}
+
+impl<T> Take<T> {
+    pub fn limit(&self) -> u64;
+    pub fn into_inner(self) -> T;
+    pub fn get_ref(&self) -> &T;
+    pub fn get_mut(&mut self) -> &mut T;
+}
+pub fn repeat(byte: u8) -> Repeat;
+
+#[derive(Debug)]
+pub struct Repeat(u8);
+impl Read for Repeat {}
+
+pub trait IsTerminal {
+    fn is_terminal(&self) -> bool;
+}
+impl IsTerminal for Stdin {}
+impl IsTerminal for Stdout {}
+impl IsTerminal for Stderr {}
+impl IsTerminal for fs::File {}

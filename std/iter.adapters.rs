@@ -201,3 +201,13 @@ impl<T, F: FnMut() -> Option<T>> Iterator for FromFn<F> { type Item = T; }
 pub struct Successors<T, F>(T, F);
 impl<T, F: FnMut(&T) -> Option<T>> Iterator for Successors<T, F> { type Item = T; }
 impl<T, F: FnMut(&T) -> Option<T>> FusedIterator for Successors<T, F> {}
+impl<I> Default for Enumerate<I> where I: Default {}
+impl<I> Default for Fuse<I> where I: Default {}
+impl<I> Default for Rev<I> where I: Default {}
+impl<I> Default for Copied<I> where I: Default {}
+impl<I> Default for Cloned<I> where I: Default {}
+impl<A, B> Default for Chain<A, B> where A: Default, B: Default {}
+impl<F> Debug for OnceWith<F> {}
+impl<F> Debug for RepeatWith<F> {}
+impl<F> Debug for FromFn<F> {}
+impl<T, F> Debug for Successors<T, F> where T: Debug {}

@@ -91,7 +91,7 @@ pub trait IntoIterator {
     type IntoIter: Iterator<Item = Self::Item>;
     fn into_iter(self) -> Self::IntoIter;
 }
-impl<I: Iterator> IntoIterator for I { type Item = I::Item; type IntoIter = I; }
+impl<I: Iterator> IntoIterator for I { type Item = <I as Iterator>::Item; type IntoIter = I; }
 
 pub trait FromIterator<A>: Sized {
     fn from_iter<T: IntoIterator<Item = A>>(iter: T) -> Self;
@@ -130,3 +130,5 @@ pub fn from_fn<T, F: FnMut() -> Option<T>>(f: F) -> FromFn<F>;
 pub fn successors<T, F: FnMut(&T) -> Option<T>>(first: Option<T>, next: F) -> Successors<T, F>;
 pub fn zip<A: IntoIterator, B: IntoIterator>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter>;
 pub fn chain<A: IntoIterator, B: IntoIterator<Item = A::Item>>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter>;
+impl<A, B, C, EA: Extend<A>, EB: Extend<B>, EC: Extend<C>> Extend<(A, B, C)> for (EA, EB, EC) {}
+impl<A, B, C, EA: Extend<A>, EB: Extend<B>, EC: Extend<C>> FromIterator<(A, B, C)> for (EA, EB, EC) where EA: Default, EB: Default, EC: Default {}

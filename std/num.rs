@@ -47,6 +47,15 @@ impl AnyInt {
     pub fn checked_div_euclid(self, rhs: AnyInt) -> Option<AnyInt>;
     pub fn checked_rem_euclid(self, rhs: AnyInt) -> Option<AnyInt>;
     pub fn checked_neg(self) -> Option<AnyInt>;
+    pub fn checked_ilog2(self) -> Option<u32>;
+    pub fn checked_ilog10(self) -> Option<u32>;
+    pub fn strict_add(self, rhs: AnyInt) -> AnyInt;
+    pub fn strict_sub(self, rhs: AnyInt) -> AnyInt;
+    pub fn strict_mul(self, rhs: AnyInt) -> AnyInt;
+    pub fn strict_div(self, rhs: AnyInt) -> AnyInt;
+    pub fn overflowing_pow(self, n: u32) -> (AnyInt, bool);
+    pub fn overflowing_shl(self, n: u32) -> (AnyInt, bool);
+    pub fn overflowing_shr(self, n: u32) -> (AnyInt, bool);
     pub fn wrapping_add(self, rhs: AnyInt) -> AnyInt;
     pub fn wrapping_sub(self, rhs: AnyInt) -> AnyInt;
     pub fn wrapping_mul(self, rhs: AnyInt) -> AnyInt;
@@ -83,6 +92,7 @@ impl AnyUnsigned {
     pub fn is_multiple_of(self, rhs: AnyUnsigned) -> bool;
     pub fn is_power_of_two(self) -> bool;
     pub fn next_power_of_two(self) -> AnyUnsigned;
+    pub fn checked_next_power_of_two(self) -> Option<AnyUnsigned>;
 }
 
 impl i8 {

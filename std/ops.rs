@@ -142,7 +142,7 @@ impl<T> Try for Option<T> { type Output = T; }
 impl<T, E> Try for Result<T, E> { type Output = T; }
 impl<B, C> Try for ControlFlow<B, C> { type Output = C; }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ControlFlow<B, C = ()> { Continue(C), Break(B) }
 
 impl<B, C> ControlFlow<B, C> {
@@ -150,4 +150,6 @@ impl<B, C> ControlFlow<B, C> {
     pub fn is_continue(&self) -> bool;
     pub fn break_value(self) -> Option<B>;
     pub fn continue_value(self) -> Option<C>;
+    pub fn map_break<T, F: FnOnce(B) -> T>(self, f: F) -> ControlFlow<T, C>;
+    pub fn map_continue<T, F: FnOnce(C) -> T>(self, f: F) -> ControlFlow<B, T>;
 }

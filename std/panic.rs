@@ -19,7 +19,7 @@ impl<T: ?Sized + RefUnwindSafe> UnwindSafe for Rc<T> {}
 impl<T: ?Sized + RefUnwindSafe> UnwindSafe for Arc<T> {}
 impl<T: ?Sized> !RefUnwindSafe for UnsafeCell<T> {}
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct AssertUnwindSafe<T>(pub T);
 impl<T> UnwindSafe for AssertUnwindSafe<T> {}
 impl<T> RefUnwindSafe for AssertUnwindSafe<T> {}
@@ -28,7 +28,7 @@ impl<T> DerefMut for AssertUnwindSafe<T> {}
 impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> { type Output = R; }
 pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R>;
 pub fn resume_unwind(payload: Box<dyn Any + Send>) -> !;
-pub fn panic_any<M: Any + Send + 'static>(msg: M) -> !;
+pub fn panic_any<M: Any + Send>(msg: M) -> !;
 pub fn set_hook(hook: Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync + 'static>);
 pub fn take_hook() -> Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync + 'static>;
 

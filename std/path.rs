@@ -7,7 +7,9 @@ use crate::fs;
 use crate::io;
 use crate::iter::FusedIterator;
 use crate::ops::{Deref, DerefMut};
+use crate::rc::Rc;
 use crate::str::FromStr;
+use crate::sync::Arc;
 
 pub const MAIN_SEPARATOR: char;
 
@@ -20,6 +22,7 @@ impl Path {
     pub fn to_str(&self) -> Option<&str>;
     pub fn to_string_lossy(&self) -> Cow<'_, str>;
     pub fn to_path_buf(&self) -> PathBuf;
+    pub fn into_path_buf(self: Box<Self>) -> PathBuf;
     pub fn is_absolute(&self) -> bool;
     pub fn is_relative(&self) -> bool;
     pub fn has_root(&self) -> bool;
@@ -154,3 +157,16 @@ impl<'a> fmt::Display for Display<'a> {}
 pub struct StripPrefixError(());
 impl fmt::Display for StripPrefixError {}
 impl Error for StripPrefixError {}
+impl<'a> PartialEq for Components<'a> {}
+impl<'a> Eq for Components<'a> {}
+impl<'a> PartialOrd for Components<'a> {}
+impl<'a> Ord for Components<'a> {}
+pub fn absolute<P: AsRef<Path>>(path: P) -> io::Result<PathBuf>;
+impl<'a> AsRef<Path> for Cow<'a, OsStr> {}
+impl Clone for Box<Path> {}
+impl From<&Path> for Box<Path> {}
+impl From<PathBuf> for Box<Path> {}
+impl From<&Path> for Rc<Path> {}
+impl From<PathBuf> for Rc<Path> {}
+impl From<&Path> for Arc<Path> {}
+impl From<PathBuf> for Arc<Path> {}

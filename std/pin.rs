@@ -1,4 +1,6 @@
 use crate::fmt::Display;
+use crate::fmt;
+use crate::hash::Hash;
 use crate::ops::{Deref, DerefMut};
 
 #[derive(Clone, Copy, Debug)]
@@ -33,3 +35,7 @@ impl<Ptr: Deref> Display for Pin<Ptr> where Ptr: Display {}
 impl<Ptr: DerefMut> DerefMut for Pin<Ptr> where Ptr::Target: Unpin {}
 impl<Ptr: DerefMut> Future for Pin<Ptr> where Ptr::Target: Future { type Output = <Ptr::Target as Future>::Output; }
 impl<T: ?Sized> From<Box<T>> for Pin<Box<T>> {}
+impl<Ptr: Deref, Q: Deref> PartialEq<Pin<Q>> for Pin<Ptr> where Ptr::Target: PartialEq<Q::Target> {}
+impl<Ptr: Deref> Eq for Pin<Ptr> where Ptr::Target: Eq {}
+impl<Ptr: Deref> Hash for Pin<Ptr> where Ptr::Target: Hash {}
+impl<Ptr: Deref> fmt::Pointer for Pin<Ptr> where Ptr: fmt::Pointer {}

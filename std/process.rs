@@ -80,6 +80,7 @@ impl ExitStatus {
     pub fn code(&self) -> Option<i32>;
 }
 impl Display for ExitStatus {}
+impl Default for ExitStatus {}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ExitCode(u8);

@@ -1,6 +1,6 @@
 use crate::fmt::Debug;
 use crate::fmt;
-use crate::hash::Hash;
+use crate::hash::{Hash, Hasher};
 
 impl<T: ?Sized> *const T {
     pub fn is_null(self) -> bool;
@@ -74,6 +74,9 @@ impl<T> *mut T {
     pub unsafe fn write_volatile(self, val: T);
     pub unsafe fn replace(self, src: T) -> T;
     pub unsafe fn swap(self, with: *mut T);
+    pub unsafe fn copy_from(self, src: *const T, count: usize);
+    pub unsafe fn copy_from_nonoverlapping(self, src: *const T, count: usize);
+    pub unsafe fn write_bytes(self, val: u8, count: usize);
 }
 pub fn null<T>() -> *const T;
 pub fn null_mut<T>() -> *mut T;
@@ -101,6 +104,8 @@ pub struct NonNull<T: ?Sized>(*const T);
 impl<T> NonNull<T> {
     pub fn dangling() -> NonNull<T>;
     pub unsafe fn add(self, count: usize) -> NonNull<T>;
+    pub unsafe fn sub(self, count: usize) -> NonNull<T>;
+    pub unsafe fn offset(self, count: isize) -> NonNull<T>;
     pub unsafe fn read(self) -> T;
     pub unsafe fn write(self, val: T);
 }
@@ -126,3 +131,4 @@ impl<T: ?Sized> Hash for NonNull<T> {}
 impl<T: ?Sized> fmt::Pointer for NonNull<T> {}
 impl<T: ?Sized> From<&T> for NonNull<T> {}
 impl<T: ?Sized> From<&mut T> for NonNull<T> {}
+pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S);

@@ -117,3 +117,7 @@ pub struct SplitMut<'a, T, P: FnMut(&T) -> bool>(&'a mut [T], P);
 impl<'a, T, P: FnMut(&T) -> bool> Iterator for SplitMut<'a, T, P> { type Item = &'a mut [T]; }
 impl<'a, T, P: FnMut(&T) -> bool> DoubleEndedIterator for SplitMut<'a, T, P> {}
 impl<'a, T, P: FnMut(&T) -> bool> FusedIterator for SplitMut<'a, T, P> {}
+impl<'a, T, P> Clone for ChunkBy<'a, T, P> where P: Clone {}
+impl<'a, T, P> Debug for ChunkBy<'a, T, P> where T: Debug {}
+impl<'a, T, P: FnMut(&T) -> bool> Debug for SplitN<'a, T, P> where T: Debug {}
+impl<'a, T, P: FnMut(&T) -> bool> Debug for SplitMut<'a, T, P> where T: Debug {}

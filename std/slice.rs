@@ -1,6 +1,7 @@
 use crate::borrow::Borrow;
 use crate::cmp::Ordering;
-use crate::fmt::Debug;
+use crate::error::Error;
+use crate::fmt::{Debug, Display};
 use crate::hash::Hash;
 use crate::iter::FusedIterator;
 use crate::ops::{Bound, Index, IndexMut, Range, RangeBounds, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
@@ -19,6 +20,17 @@ impl<T> [T] {
     pub fn first_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub fn last_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])>;
+    pub fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
+    pub fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
+    pub fn split_first_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T; N], &mut [T])>;
+    pub fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])>;
+    pub fn as_chunks<const N: usize>(&self) -> (&[[T; N]], &[T]);
+    pub fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]);
+    pub fn as_array<const N: usize>(&self) -> Option<&[T; N]>;
+    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T>;
+    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T>;
+    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
+    pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
     pub fn get<I: SliceIndex<[T]>>(&self, index: I) -> Option<&I::Output>;
     pub fn get_mut<I: SliceIndex<[T]>>(&mut self, index: I) -> Option<&mut I::Output>;
     pub unsafe fn get_unchecked<I: SliceIndex<[T]>>(&self, index: I) -> &I::Output;
@@ -65,6 +77,9 @@ impl<T> [T] {
     pub fn sort_by_cached_key<K: Ord, F: FnMut(&T) -> K>(&mut self, f: F);
     pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T]) where T: Ord;
     pub fn is_sorted(&self) -> bool where T: PartialOrd;
+    pub fn is_sorted_by<'a, F: FnMut(&'a T, &'a T) -> bool>(&'a self, compare: F) -> bool;
+    pub fn is_sorted_by_key<'a, F: FnMut(&'a T) -> K, K: PartialOrd>(&'a self, f: F) -> bool;
+    pub fn select_nth_unstable_by<F: FnMut(&T, &T) -> Ordering>(&mut self, index: usize, compare: F) -> (&mut [T], &mut T, &mut [T]);
     pub fn rotate_left(&mut self, by: usize);
     pub fn rotate_right(&mut self, by: usize);
     pub fn fill(&mut self, value: T) where T: Clone;
@@ -149,3 +164,8 @@ pub fn from_ref<T>(s: &T) -> &[T];
 pub fn from_mut<T>(s: &mut T) -> &mut [T];
 pub unsafe fn from_raw_parts<'a, T>(data: *const T, len: usize) -> &'a [T];
 pub unsafe fn from_raw_parts_mut<'a, T>(data: *mut T, len: usize) -> &'a mut [T];
+
+impl<T, const N: usize> [[T; N]] {
+    pub fn as_flattened(&self) -> &[T];
+    pub fn as_flattened_mut(&mut self) -> &mut [T];
+}

@@ -43,8 +43,11 @@ impl str {
     pub fn rsplit<P: Pattern>(&self, pat: P) -> RSplit<'_, P>;
     pub fn split_inclusive<P: Pattern>(&self, pat: P) -> SplitInclusive<'_, P>;
     pub fn split_terminator<P: Pattern>(&self, pat: P) -> SplitTerminator<'_, P>;
+    pub fn rsplit_terminator<P: Pattern>(&self, pat: P) -> RSplitTerminator<'_, P>;
     pub fn matches<P: Pattern>(&self, pat: P) -> Matches<'_, P>;
+    pub fn rmatches<P: Pattern>(&self, pat: P) -> RMatches<'_, P>;
     pub fn match_indices<P: Pattern>(&self, pat: P) -> MatchIndices<'_, P>;
+    pub fn rmatch_indices<P: Pattern>(&self, pat: P) -> RMatchIndices<'_, P>;
     pub fn splitn<P: Pattern>(&self, n: usize, pat: P) -> SplitN<'_, P>;
     pub fn rsplitn<P: Pattern>(&self, n: usize, pat: P) -> RSplitN<'_, P>;
     pub fn split_once<P: Pattern>(&self, delimiter: P) -> Option<(&str, &str)>;
@@ -75,6 +78,7 @@ impl str {
     pub fn to_ascii_lowercase(&self) -> String;
     pub fn to_ascii_uppercase(&self) -> String;
     pub fn into_string(self: Box<Self>) -> String;
+    pub fn into_boxed_bytes(self: Box<Self>) -> Box<[u8]>;
     pub fn repeat(&self, n: usize) -> String;
 }
 impl AsRef<str> for str {}
@@ -127,7 +131,7 @@ impl<'a> DoubleEndedIterator for Bytes<'a> {}
 impl<'a> FusedIterator for Bytes<'a> {}
 
 #[derive(Clone, Debug)]
-pub struct SplitWhitespace<'a>(&'a str);
+pub struct SplitWhitespace<'a>(Split<'a, char>);
 impl<'a> Iterator for SplitWhitespace<'a> { type Item = &'a str; }
 impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {}
 impl<'a> FusedIterator for SplitWhitespace<'a> {}
@@ -139,7 +143,7 @@ impl<'a> DoubleEndedIterator for SplitAsciiWhitespace<'a> {}
 impl<'a> FusedIterator for SplitAsciiWhitespace<'a> {}
 
 #[derive(Clone, Debug)]
-pub struct Lines<'a>(&'a str);
+pub struct Lines<'a>(Split<'a, char>);
 impl<'a> Iterator for Lines<'a> { type Item = &'a str; }
 impl<'a> DoubleEndedIterator for Lines<'a> {}
 impl<'a> FusedIterator for Lines<'a> {}
@@ -206,6 +210,24 @@ impl<'a, P: Pattern> FusedIterator for MatchIndices<'a, P> {}
 impl<'a, P: Pattern> Debug for MatchIndices<'a, P> {}
 impl<'a, P: Pattern> Clone for MatchIndices<'a, P> where P: Clone {}
 
+pub struct RSplitTerminator<'a, P: Pattern>(P, crate::marker::Invariant<(&'a str, P)>);
+impl<'a, P: Pattern> Iterator for RSplitTerminator<'a, P> { type Item = &'a str; }
+impl<'a, P: Pattern> FusedIterator for RSplitTerminator<'a, P> {}
+impl<'a, P: Pattern> Debug for RSplitTerminator<'a, P> {}
+impl<'a, P: Pattern> Clone for RSplitTerminator<'a, P> where P: Clone {}
+
+pub struct RMatches<'a, P: Pattern>(P, crate::marker::Invariant<(&'a str, P)>);
+impl<'a, P: Pattern> Iterator for RMatches<'a, P> { type Item = &'a str; }
+impl<'a, P: Pattern> FusedIterator for RMatches<'a, P> {}
+impl<'a, P: Pattern> Debug for RMatches<'a, P> {}
+impl<'a, P: Pattern> Clone for RMatches<'a, P> where P: Clone {}
+
+pub struct RMatchIndices<'a, P: Pattern>(P, crate::marker::Invariant<(&'a str, P)>);
+impl<'a, P: Pattern> Iterator for RMatchIndices<'a, P> { type Item = (usize, &'a str); }
+impl<'a, P: Pattern> FusedIterator for RMatchIndices<'a, P> {}
+impl<'a, P: Pattern> Debug for RMatchIndices<'a, P> {}
+impl<'a, P: Pattern> Clone for RMatchIndices<'a, P> where P: Clone {}
+
 pub struct SplitN<'a, P: Pattern>(P, crate::marker::Invariant<(&'a str, P)>);
 impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
 impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
@@ -221,8 +243,11 @@ impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for Split<'a, P> {}
 impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for RSplit<'a, P> {}
 impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for SplitInclusive<'a, P> {}
 impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for SplitTerminator<'a, P> {}
+impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for RSplitTerminator<'a, P> {}
 impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for Matches<'a, P> {}
+impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for RMatches<'a, P> {}
 impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for MatchIndices<'a, P> {}
+impl<'a, P: DoubleEndedPattern> DoubleEndedIterator for RMatchIndices<'a, P> {}
 
 pub mod pattern {
     pub trait Pattern: Sized {}
@@ -242,4 +267,8 @@ pub mod pattern {
     impl<const N: usize> DoubleEndedPattern for &[char; N] {}
     impl<F: FnMut(char) -> bool> Pattern for F {}
     impl<F: FnMut(char) -> bool> DoubleEndedPattern for F {}
+}
+
+impl<'a> CharIndices<'a> {
+    pub fn offset(&self) -> usize;
 }

@@ -22,6 +22,7 @@ impl String {
     pub fn from_utf16_lossy(v: &[u16]) -> String;
     pub fn into_bytes(self) -> Vec<u8>;
     pub fn into_boxed_str(self) -> Box<str>;
+    pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R);
     pub fn as_str(&self) -> &str;
     pub fn as_mut_str(&mut self) -> &mut str;
     pub fn as_bytes(&self) -> &[u8];

@@ -3,6 +3,8 @@ pub mod atomic {
     use crate::fmt::Debug;
     use crate::panic::RefUnwindSafe;
 
+    #[non_exhaustive]
+
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Ordering { Relaxed, Release, Acquire, AcqRel, SeqCst }
     pub fn fence(order: Ordering);

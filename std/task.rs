@@ -34,3 +34,4 @@ pub trait Wake {
     fn wake(self: Arc<Self>);
     fn wake_by_ref(self: &Arc<Self>);
 }
+impl<T> From<T> for Poll<T> {}

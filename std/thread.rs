@@ -1,6 +1,7 @@
 use crate::any::Any;
 use crate::cell::{Cell, UnsafeCell};
-use crate::fmt::Debug;
+use crate::error::Error;
+use crate::fmt::{Debug, Display};
 use crate::io;
 use crate::marker::PhantomData;
 use crate::num::NonZero;
@@ -76,6 +77,7 @@ pub struct LocalKey<T: 'static>(fn() -> *const T);
 
 impl<T: 'static> LocalKey<T> {
     pub fn with<F: FnOnce(&T) -> R, R>(&'static self, f: F) -> R;
+    pub fn try_with<F: FnOnce(&T) -> R, R>(&'static self, f: F) -> crate::result::Result<R, AccessError>;
 }
 
 impl<T: 'static> LocalKey<Cell<T>> {
@@ -92,3 +94,10 @@ impl<T: 'static> LocalKey<crate::cell::RefCell<T>> {
     pub fn take(&'static self) -> T where T: Default;
     pub fn replace(&'static self, value: T) -> T;
 }
+impl<'scope, 'env> Debug for Scope<'scope, 'env> {}
+impl<T: 'static> Debug for LocalKey<T> {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct AccessError(());
+impl Display for AccessError {}
+impl Error for AccessError {}

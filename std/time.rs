@@ -14,6 +14,10 @@ impl Duration {
     pub fn from_millis(amount: u64) -> Duration;
     pub fn from_micros(amount: u64) -> Duration;
     pub fn from_nanos(amount: u64) -> Duration;
+    pub fn from_mins(amount: u64) -> Duration;
+    pub fn from_hours(amount: u64) -> Duration;
+    pub fn checked_mul(self, rhs: u32) -> Option<Duration>;
+    pub fn checked_div(self, rhs: u32) -> Option<Duration>;
     pub fn from_secs_f32(secs: f32) -> Duration;
     pub fn as_secs_f32(&self) -> f32;
     pub fn mul_f32(self, rhs: f32) -> Duration;
@@ -75,6 +79,7 @@ impl SubAssign<Duration> for SystemTime {}
 
 impl Instant {
     pub fn elapsed(&self) -> Duration;
+    pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration>;
     pub fn duration_since(&self, earlier: Instant) -> Duration;
     pub fn saturating_duration_since(&self, earlier: Instant) -> Duration;
 }

@@ -54,6 +54,8 @@ impl<T> Vec<T> {
     pub fn extend_from_slice(&mut self, other: &[T]) where T: Clone;
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R) where T: Clone;
     pub fn leak<'a>(self) -> &'a mut [T];
+    pub fn push_mut(&mut self, value: T) -> &mut T;
+    pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T;
     pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>];
 }
 #[may_dangle]
@@ -147,3 +149,9 @@ impl<'a, I: Iterator> ExactSizeIterator for Splice<'a, I> {}
 pub struct ExtractIf<'a, T, F>(&'a mut Vec<T>, F);
 impl<'a, T, F> Drop for ExtractIf<'a, T, F> {}
 impl<'a, T, F> Iterator for ExtractIf<'a, T, F> where F: FnMut(&mut T) -> bool { type Item = T; }
+impl<'a, I: Iterator> Debug for Splice<'a, I> where I: Debug, I::Item: Debug {}
+impl<'a, T, F> Debug for ExtractIf<'a, T, F> where T: Debug {}
+
+impl<T, const N: usize> Vec<[T; N]> {
+    pub fn into_flattened(self) -> Vec<T>;
+}
