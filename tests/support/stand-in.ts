@@ -35,6 +35,16 @@ export class StandIn extends EventEmitter {
     await new Promise((resolve) => this.#server.close(resolve));
   }
 
+  /** Refuses every connection for a while, then listens on the same port again. */
+  async outage(ms) {
+    const { port } = this.#server.address();
+    this.dropSockets();
+    this.#server.closeAllConnections();
+    await new Promise((resolve) => this.#server.close(resolve));
+    await sleep(ms);
+    await new Promise((resolve) => this.#server.listen(port, "127.0.0.1", resolve));
+  }
+
   get socketUrl() {
     return this.url.replace("http", "ws");
   }

@@ -35,6 +35,8 @@ import { toApplicationCommands } from "./commands.ts";
 import { onInteraction } from "./interactions.ts";
 import { FILE_HOSTS, onMessage, onMessageDelete, onMessageUpdate, type Session } from "./messages.ts";
 
+const SLOW_START_MS = 20_000;
+
 /** The gateway closed with a code after which discord.js does not reconnect. */
 class GatewayClosed extends Error {
   readonly code: number;
@@ -89,7 +91,9 @@ async function openGateway(settings: DiscordSettings, content: boolean, bot: Bot
   });
   const ready = new Promise<void>((resolve) => client.once(Events.ClientReady, () => resolve()));
   const login = client.login(settings.token).then(() => ready);
-  const error = await Promise.race([failure, login.catch(loggable)]);
+  // Where a firewall lets HTTP through but not the gateway, discord.js would try for ever without a word.
+  const slow = setTimeout(() => logger.warn("Still waiting for Discord's gateway. Is it blocked?"), SLOW_START_MS);
+  const error = await Promise.race([failure, login.catch(loggable)]).finally(() => clearTimeout(slow));
   if (error) {
     await client.destroy();
     throw error;
@@ -113,15 +117,23 @@ function listen(session: Session): void {
   ws.on(GatewayDispatchEvents.InteractionCreate, (interaction) => onInteraction(session, interaction));
 }
 
+/** discord.js tries again twice a second for as long as an outage lasts, so only its start and end are logged. */
 function logTrouble(client: Client, logger: Logger): void {
+  const down = new Set<number>();
+  const dropped = (shard: number): void => {
+    if (down.has(shard) || !client.isReady()) return;
+    down.add(shard);
+    logger.warn({ shard }, "The Discord gateway dropped. Reconnecting.");
+  };
+  const back = (shard: number): void => {
+    if (down.delete(shard)) logger.info({ shard }, "The Discord gateway is back.");
+  };
+  client.on(Events.ShardError, (error, shard) => logger.debug({ shard, reason: reasonOf(error) }, "A gateway error."));
+  client.on(Events.ShardReconnecting, dropped);
+  client.on(Events.ShardResume, back).on(Events.ShardReady, back);
   client.on(Events.Error, (error) =>
     logger.error({ reason: reasonOf(error) }, "The Discord client reported an error."),
   );
-  client.on(Events.ShardError, (error, shard) => logger.warn({ shard, reason: reasonOf(error) }, "A gateway error."));
-  client.on(Events.ShardReconnecting, (shard) => {
-    if (client.isReady()) logger.warn({ shard }, "The Discord gateway dropped. Reconnecting.");
-  });
-  client.on(Events.ShardResume, (shard) => logger.info({ shard }, "The Discord gateway resumed."));
 }
 
 /** Replacing the whole list also removes what an older release registered. Messages are answered even if this fails. */

@@ -4,6 +4,7 @@ import {
   type APIMessage,
   type APIUser,
   type Client,
+  ComponentType,
   type GatewayMessageCreateDispatchData,
   MessageType,
 } from "discord.js";
@@ -51,7 +52,7 @@ export function onMessageDelete(session: Session, channel: string, ids: readonly
 
 export function toContent(session: Session, message: APIMessage, guild: string | null): MessageContent {
   const parts = [message, ...(message.message_snapshots ?? []).map((forwarded) => forwarded.message)];
-  const text = parts.flatMap((part) => (part.content ? [part.content] : [])).join("\n");
+  const text = parts.flatMap(textsOf).join("\n");
   return {
     id: message.id,
     text: ownMentions(session.client, guild).reduce((rest, mention) => rest.replaceAll(mention, ""), text),
@@ -93,9 +94,7 @@ async function toIncoming(session: Session, message: GatewayMessage): Promise<In
       user: message.author.id,
       userName: displayName(message.author, message.member?.nick),
     },
-    // Not `message.mentions`: a "thanks!" in reply to the bot lists it there, and needs no answer.
-    addressed:
-      guild === null || ownMentions(session.client, guild).some((mention) => message.content.includes(mention)),
+    addressed: isAddressed(session.client, message),
     async repliedTo(): Promise<MessageContent | null> {
       let target = message.referenced_message ?? null;
       // A thread has the id of its first message, which is inside a forum post but above any other thread.
@@ -111,6 +110,19 @@ async function toIncoming(session: Session, message: GatewayMessage): Promise<In
       return session.channels.reply(channel, message.id, key, view);
     },
   };
+}
+
+/** The bot's own messages have their text in components. */
+function textsOf({ content, components = [] }: Pick<APIMessage, "content" | "components">): string[] {
+  const displays = components.flatMap((part) => (part.type === ComponentType.TextDisplay ? [part.content] : []));
+  return content ? [content] : displays;
+}
+
+function isAddressed(client: Client, message: GatewayMessage): boolean {
+  if (!message.guild_id) return true;
+  // Without the Message Content intent, a reply whose ping is off arrives empty.
+  if (message.referenced_message?.author.id === client.user?.id && message.content !== "") return true;
+  return ownMentions(client, message.guild_id).some((mention) => message.content.includes(mention));
 }
 
 /** The mention picker offers the bot's own role beside the bot, under the same name. */

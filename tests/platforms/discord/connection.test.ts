@@ -91,6 +91,15 @@ describe("running", () => {
     expect(await rig.texts()).toEqual(["before", "meanwhile"]);
   });
 
+  it("comes back after an outage, which it logs once", async () => {
+    const connection = await rig.connect();
+    await discord.outage(1500);
+    expect(connection.isConnected()).toBe(false);
+    await eventually(() => expect(connection.isConnected()).toBe(true));
+    expect(await (await rig.hear("after")).message.reply(say("moved"))).not.toBeNull();
+    expect(rig.log().match(/gateway (dropped|is back)/g)).toEqual(["gateway dropped", "gateway is back"]);
+  });
+
   it("reports a token that is reset while it runs", async () => {
     const connection = await rig.connect();
     discord.dropSockets(4004);

@@ -34,8 +34,16 @@ describe("receiving", () => {
     expect(message).toMatchObject({ addressed: true, origin: { community: null } });
   });
 
-  it("is not addressed by a mere reply to the bot", async () => {
-    expect((await rig.hear("thanks!", { mentions: [discord.botUser] })).message.addressed).toBe(false);
+  it("is addressed by a reply to the bot, whose text it can read back, but not by a reply to someone else", async () => {
+    const { sent, message } = await rig.hear("code");
+    const { components } = discord.posts.get(await message.reply(say("moved"))).body;
+    const own = { ...sent, id: discord.newId(), author: discord.botUser, content: "", components };
+    const followUp = (await rig.hear("why?", { replyTo: own })).message;
+    expect([followUp.addressed, await followUp.repliedTo()]).toMatchObject([
+      true,
+      { text: "moved", author: { isThisBot: true } },
+    ]);
+    expect((await rig.hear("why?", { replyTo: sent })).message.addressed).toBe(false);
   });
 
   it("drops bots, webhooks, system messages and second deliveries", async () => {

@@ -33,11 +33,10 @@ describe("Socket Mode", () => {
 
   it("reconnects a dropped socket through an outage, and gets what it missed", async () => {
     const connection = await rig.connect();
-    slack.fail(OPEN, { status: 503 });
-    slack.dropSockets();
-    await eventually(() => expect(connection.isConnected()).toBe(false));
+    await slack.outage(1300);
+    expect(connection.isConnected()).toBe(false);
     await rig.hear("meanwhile");
-    expect([connection.isConnected(), slack.sent(OPEN).length, slack.sockets.length]).toEqual([true, 3, 1]);
+    expect([connection.isConnected(), slack.sockets.length]).toEqual([true, 1]);
   });
 
   it("replaces a socket that Slack is about to retire", async () => {
