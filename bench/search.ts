@@ -80,7 +80,11 @@ function measureSpeed(): void {
   const knowledge = openKnowledge({ dataDir });
   const buildMs = time(() => knowledge.search("ownership"));
   const asked = files.flatMap(({ questions }) => questions);
-  const times = asked.map(({ question }) => time(() => knowledge.search(question))).sort((a, b) => a - b);
+  // The middle of three runs leaves out the moments at which the machine was busy with something else.
+  const ascending = (a: number, b: number): number => a - b;
+  const times = asked
+    .map(({ question }) => [1, 2, 3].map(() => time(() => knowledge.search(question))).sort(ascending)[1] ?? 0)
+    .sort(ascending);
   const [median = 0, p95 = 0] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)]);
   console.log(`${COPIES} times the documents, ${knowledge.passages().length} passages:`);
   console.log(`  ingest ${ingestMs.toFixed(0)} ms, index built in ${buildMs.toFixed(0)} ms`);

@@ -73,5 +73,5 @@ export function successors(code: string): Successor[] {
 
 function listSuccessors(errors: Successor[]): string {
   const named = errors.map(({ code, message }) => `${code ?? "an error without a code"} ("${message}")`);
-  return new Intl.ListFormat("en", { type: "disjunction" }).format(named);
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(named);
 }

@@ -36,18 +36,27 @@ const NOTHING: Explanation = {
 /** Explains a code, however it is typed, or the text of a compiler message. */
 export async function explain(query: string, sources: ExplainSources): Promise<Explanation> {
   const text = query.slice(0, MAX_QUERY_LENGTH);
-  const code = normalizeCode(text) ?? normalizeCode(/\bE\d{3,4}\b/i.exec(text)?.[0] ?? "");
-  return code === null ? explainMessage(text, sources) : explainCode(code, sources);
+  const bare = normalizeCode(text);
+  if (bare !== null) return explainCode(bare, sources);
+  const code = normalizeCode(/\bE\d{3,4}\b/i.exec(text)?.[0] ?? "");
+  if (code === null) return explainMessage(text, sources);
+  const about = sources.articles.filter((article) => article.codes.includes(code));
+  return explainCode(code, sources, articleForMessage(text, about)?.article);
 }
 
-async function explainCode(code: string, { articles, toolchain }: ExplainSources): Promise<Explanation> {
+/** `specific` is an article that fits the message better than the code's general one. */
+async function explainCode(
+  code: string,
+  { articles, toolchain }: ExplainSources,
+  specific?: Article,
+): Promise<Explanation> {
   const status = codeStatus(code);
   const notice = codeNotice(code);
   if (status === "unknown" && !isNewerThanTable(code)) return { ...NOTHING, code, title: "No such code", notice };
   const links = [{ title: `${code} in the Rust error index`, url: officialUrl(code) }];
   const base = { ...NOTHING, code, status, notice, links, title: codeTitle(code) };
 
-  const article = articleForCode(articles, code) ?? successorArticle(code, articles);
+  const article = specific ?? articleForCode(articles, code) ?? successorArticle(code, articles);
   if (article !== null) return withArticle(base, article);
 
   const text = await toolchain.explain(code);
@@ -64,21 +73,26 @@ async function explainCode(code: string, { articles, toolchain }: ExplainSources
 
 async function explainMessage(text: string, sources: ExplainSources): Promise<Explanation> {
   const { articles } = sources;
-  const codes = matchMessage(text, knownMessages()).toSorted(
-    (a, b) => Number(articleForCode(articles, b) !== null) - Number(articleForCode(articles, a) !== null),
-  );
-  const [code, ...others] = codes;
+  const { meanings: codes, score } = matchMessage(text, knownMessages());
+  const uncoded: Explanation = { ...NOTHING, status: "current", notice: null };
+  const named = articleForMessage(text, articles);
+  if (named !== null && named.score >= score) {
+    const own = [...named.article.primary, ...named.article.codes].find((code) => codes.includes(code));
+    if (own !== undefined) return explainCode(own, sources, named.article);
+    if (named.score > score) return withArticle(uncoded, named.article);
+  }
+  const covered = (code: string): number => articles.filter((article) => article.codes.includes(code)).length;
+  const [code, ...others] = codes.toSorted((a, b) => covered(b) - covered(a));
   if (code === undefined) {
-    const article = articleForMessage(text, articles) ?? sources.search(text)[0];
-    return article ? withArticle({ ...NOTHING, status: "current", notice: null }, article) : NOTHING;
+    // Backticks mark a compiler message, and one that we do not know would only share words with an article.
+    const [closest] = text.includes("`") ? [] : sources.search(text);
+    const notice = "That is not a compiler message that I know. This is the closest article.";
+    return closest ? withArticle({ ...uncoded, notice }, closest) : NOTHING;
   }
   const explanation = await explainCode(code, sources);
   if (others.length === 0) return explanation;
-  const list = new Intl.ListFormat("en").format(others.slice(0, 4));
-  return {
-    ...explanation,
-    notice: `This is about ${code}. The same words also occur in ${list}: check your error's code.`,
-  };
+  const list = new Intl.ListFormat("en-GB").format(others.slice(0, 4));
+  return { ...explanation, notice: `This is about ${code}. The same words occur in ${list}: check your error's code.` };
 }
 
 function withArticle(base: Explanation, article: Article): Explanation {
@@ -89,16 +103,17 @@ function withArticle(base: Explanation, article: Article): Explanation {
 
 /** The reader of a retired code is better served by today's error than by the index's account of the old one. */
 function successorArticle(code: string, articles: readonly Article[]): Article | null {
-  const [next] = codeStatus(code) === "retired" ? successors(code) : [];
+  const [next] = successors(code);
   if (next === undefined) return null;
-  return next.code === null ? articleForMessage(next.message, articles) : articleForCode(articles, next.code);
+  if (next.code !== null) return articleForCode(articles, next.code);
+  return articleForMessage(next.message, articles)?.article ?? null;
 }
 
-/** Errors without a code are known by the aliases of their articles. */
-function articleForMessage(text: string, articles: readonly Article[]): Article | null {
+/** Aliases hold the messages that have no code, and those that point to one cause of a code. */
+function articleForMessage(text: string, articles: readonly Article[]): { article: Article; score: number } | null {
   const aliases = articles.flatMap((article) => article.aliases.map((alias) => ({ text: alias, meaning: article })));
-  const matches = matchMessage(text, aliases);
-  return matches.length === 1 ? (matches[0] ?? null) : null;
+  const { meanings, score } = matchMessage(text, aliases);
+  return meanings.length === 1 && meanings[0] ? { article: meanings[0], score } : null;
 }
 
 function knownMessages(): KnownMessage<string>[] {
@@ -122,7 +137,7 @@ function codeTitle(code: string): string {
 export function suggestCodes(typed: string, articles: readonly Article[]): CodeSuggestion[] {
   const text = typed.slice(0, 100).trim().toLowerCase();
   const digits = /^e?(\d*)$/.exec(text)?.[1];
-  const exact = normalizeCode(text);
+  const exact = (digits ?? text).length >= 3 ? normalizeCode(text) : null;
   return Object.entries(codeTable().codes)
     .flatMap(([code, record]) => {
       const article = articleForCode(articles, code);
@@ -134,8 +149,7 @@ export function suggestCodes(typed: string, articles: readonly Article[]): CodeS
           : code.slice(1).startsWith(digits) || String(Number(code.slice(1))).startsWith(digits);
       if (!matches && code !== exact) return [];
       const weight = articles.filter((other) => other.codes.includes(code)).length;
-      const isTyped = code === exact && text.replace("e", "").length >= 3;
-      return [{ code, title, rank: isTyped ? Number.MAX_SAFE_INTEGER : record.retired ? -1 : weight }];
+      return [{ code, title, rank: code === exact ? Number.MAX_SAFE_INTEGER : record.retired ? -1 : weight }];
     })
     .sort((a, b) => b.rank - a.rank)
     .slice(0, MAX_SUGGESTIONS)

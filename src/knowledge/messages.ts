@@ -12,29 +12,32 @@ const FILLERS = new Set(
   ),
 );
 
-/** The message with the program's own names blanked. Rust's own words in backticks (`&`, `Fn`, `?`) stay. */
+/** The message with the program's own names and counts blanked. Rust's own words in backticks (`&`, `Fn`, `?`) stay. */
 export function messageTemplate(message: string): string {
   const vocabulary =
     /^(&|&mut|\?|\.\.|!|_|self|Self|Fn|FnMut|FnOnce|Copy|Drop|Debug|Sized|Rc|Arc|Result|Option|main|if|else|match|for|let|loop|while|break|continue|async|await|const|static|unsafe|extern|dyn|impl|impl Trait|typeof|'static|#!?\[[a-z_]+\])$/;
-  return message.replace(/`([^`]*)`/g, (quoted: string, name: string): string =>
-    vocabulary.test(name) ? quoted : "`…`",
-  );
+  return message
+    .replace(/\b\d+\b/g, "N")
+    .replace(/`([^`]*)`/g, (quoted: string, name: string): string => (vocabulary.test(name) ? quoted : "`…`"));
 }
 
-/**
- * The meanings of the known messages that fit best: several when the text is a part of more than one. A message fits
- * when the text holds all its words in order, or when the text is a run of them.
- */
-export function matchMessage<Meaning>(text: string, known: readonly KnownMessage<Meaning>[]): Meaning[] {
+export interface Match<Meaning> {
+  /** Several when the text is a part of more than one message. */
+  meanings: Meaning[];
+  /** Higher for more words in common; 0 when nothing fits. */
+  score: number;
+}
+
+/** The known messages that fit best. One fits when the text holds all its words in order, or is a run of them. */
+export function matchMessage<Meaning>(text: string, known: readonly KnownMessage<Meaning>[]): Match<Meaning> {
   const typed = words(text);
-  let best = 0;
-  let meanings: Meaning[] = [];
-  for (const message of known) {
-    const score = agreement(typed, words(message.text));
-    if (score > best) [best, meanings] = [score, []];
-    if (score > 0 && score === best && !meanings.includes(message.meaning)) meanings.push(message.meaning);
+  let best: Match<Meaning> = { meanings: [], score: 0 };
+  for (const { text, meaning } of known) {
+    const score = agreement(typed, words(text));
+    if (score > best.score) best = { meanings: [], score };
+    if (score > 0 && score === best.score && !best.meanings.includes(meaning)) best.meanings.push(meaning);
   }
-  return meanings;
+  return best;
 }
 
 function agreement(typed: string[], message: string[]): number {
@@ -56,7 +59,13 @@ function informative(list: string[]): number {
   return list.filter((word) => !FILLERS.has(word)).length;
 }
 
+/** Without counts and plurals, which vary with the program as its names do. */
 function words(text: string): string[] {
-  const blanked = messageTemplate(text.replace(/^\s*error:?\s/i, "")).toLowerCase();
-  return blanked.replace(/\bcan(['’]?t| not)\b/g, "cannot").match(/[a-z]+/g) ?? [];
+  const blanked = messageTemplate(text.replace(/^\s*error(\[\w+\])?:?\s/i, "")).replace(/\bN\b/g, "");
+  const found =
+    blanked
+      .toLowerCase()
+      .replace(/\bcan(['’]?t| not)\b/g, "cannot")
+      .match(/[a-z]+/g) ?? [];
+  return found.map((word) => (word === "were" ? "was" : FILLERS.has(word) ? word : word.replace(/s$/, "")));
 }

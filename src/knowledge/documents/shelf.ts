@@ -48,7 +48,13 @@ export class Shelf {
   readAll(): { sources: Source[]; unreadable: Unreadable[] } {
     const sources: Source[] = [];
     const unreadable: Unreadable[] = [];
-    for (const name of existsSync(this.#folder) ? readdirSync(this.#folder) : []) {
+    let names: string[] = [];
+    try {
+      if (existsSync(this.#folder)) names = readdirSync(this.#folder);
+    } catch {
+      unreadable.push({ file: this.#folder, reason: "damaged" });
+    }
+    for (const name of names) {
       if (!name.endsWith(".json")) continue;
       const found = readSource(join(this.#folder, name));
       if (found === null) continue;
@@ -77,7 +83,11 @@ export class Shelf {
 
   revision(): string {
     const file = join(this.#folder, "revision");
-    return existsSync(file) ? readFileSync(file, "utf8") : "";
+    try {
+      return existsSync(file) ? readFileSync(file, "utf8") : "";
+    } catch {
+      return "unreadable";
+    }
   }
 
   #fileOf(path: string): string {
@@ -88,7 +98,7 @@ export class Shelf {
 export function describeUnreadable({ file, reason }: Unreadable): string {
   return reason === "newer"
     ? `${file} was written by a newer Borrowbot and is left out. Upgrade to search it.`
-    : `${file} is damaged and is left out. Ingest its source again, or delete it.`;
+    : `${file} is damaged or may not be read, and is left out. Ingest its source again, or delete it.`;
 }
 
 function readSource(file: string): Source | Unreadable | null {

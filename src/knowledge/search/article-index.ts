@@ -20,6 +20,7 @@ export class ArticleIndex {
   /** Each title and alias by itself, since one that holds the whole question beats five that hold a word each. */
   readonly #names: TermIndex;
   readonly #nameOwners: number[] = [];
+  readonly #exactNames = new Map<string, number[]>();
   readonly #topics = new Map<Article, string[]>();
 
   constructor(articles: readonly Article[], speller: Speller) {
@@ -45,6 +46,11 @@ export class ArticleIndex {
     );
     const names = texts.flatMap((text, owner) => [text.title, ...text.aliases].map((tokens) => ({ owner, tokens })));
     this.#nameOwners = names.map(({ owner }) => owner);
+    for (const { owner, tokens } of names) {
+      if (tokens !== texts[owner]?.title && tokens[0]?.word !== "what") continue;
+      const key = nameKey(tokens.map(({ term, stop }) => (stop ? null : term)));
+      this.#exactNames.set(key, [...(this.#exactNames.get(key) ?? []), owner]);
+    }
     this.#names = new TermIndex(
       names.map(({ tokens }) => [{ terms: termsOf(tokens), weight: 1 }]),
       { saturation: 0.5, dilution: 0.5 },
@@ -63,6 +69,8 @@ export class ArticleIndex {
       const owner = this.#nameOwners[name] ?? 0;
       bestName[owner] = Math.max(bestName[owner] ?? 0, score);
     }
+    const named = query.concepts.length > 0 && this.#exactNames.get(nameKey(query.concepts.map(({ term }) => term)));
+    for (const owner of new Set(named || [])) scores[owner] = (scores[owner] ?? 0) + WEIGHTS.exactName;
     const concepts = query.pairs.map((term) => ({ term, alternatives: new Map([[term, 1]]) }));
     const pairs = sumConcepts({ ...query, concepts }, this.#pairs);
     return this.#articles
@@ -80,9 +88,10 @@ export class ArticleIndex {
       [...alternatives.keys()].every((term) => this.terms.frequency(term) === 0),
     );
     const full = fullScore(query, this.terms);
-    // A query of one or two common words can never reach the floor, however well an article covers it.
-    const floor = Math.min(WEIGHTS.articleFloor, full / 2);
-    return floor + WEIGHTS.articleShare * Math.min(full, 5) + WEIGHTS.unknownWord * Math.min(unknown.length, 4);
+    // A query of one or two common words could never reach the floor, however well an article covered it.
+    const floor = Math.min(WEIGHTS.articleFloor, 0.8 * full);
+    const doubt = WEIGHTS.articleShare * Math.min(full, 5) + WEIGHTS.unknownWord * Math.min(unknown.length, 4);
+    return floor + doubt - WEIGHTS.jargon * Math.min(query.jargon, 3);
   }
 
   /** The terms that set an article apart, with weights of at most 1. */
@@ -121,6 +130,10 @@ function readArticle(article: Article): ArticleText {
     depth: tokenize(part(article.depth, false)),
     examples: tokenize(part(`${article.summary}\n${article.depth}`, true)),
   };
+}
+
+function nameKey(terms: (string | null)[]): string {
+  return [...new Set(terms.filter((term) => term !== null))].sort().join(" ");
 }
 
 function sumConcepts(query: Query, index: TermIndex): Float32Array {

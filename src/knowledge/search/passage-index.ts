@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Passage, Source } from "../documents/shelf.ts";
 import type { PassageResult } from "../results.ts";
-import { fullScore, type Query, scoreConcept } from "./query.ts";
+import { type Concept, fullScore, type Query, scoreConcept } from "./query.ts";
 import { Speller } from "./spelling.ts";
 import { type Field, TermIndex } from "./term-index.ts";
 import { termsOf, tokenize } from "./tokens.ts";
@@ -11,6 +11,8 @@ import { WEIGHTS } from "./weights.ts";
 const SAME_PLACE = 6;
 /** The share of a passage's characters, in lines seen before, from which it is a repeat. */
 const REPEATED = 0.9;
+/** A term that has faded to this is not carried further. */
+const FAINT = 0.02;
 const TITLE_LENGTH = 80;
 
 export interface PassageHit {
@@ -69,15 +71,14 @@ export class PassageIndex {
   rank(query: Query, hints: ReadonlyMap<string, number>, limit: number): PassageHit[] {
     const { size } = this.#terms;
     const [literal, hinted, scratch] = [new Float32Array(size), new Float32Array(size), new Float32Array(size)];
-    const links = this.#links;
-    for (const concept of query.concepts) {
-      if (scoreConcept(concept, this.#terms, scratch).length > 0) addWithSurroundings(scratch, links, literal);
-    }
+    for (const concept of query.concepts) this.#addConcept(concept, scratch, literal);
     for (const [term, weight] of hints) {
-      const concept = { term, alternatives: new Map([[term, weight]]) };
-      if (scoreConcept(concept, this.#terms, scratch).length > 0) addWithSurroundings(scratch, links, hinted);
+      this.#addConcept({ term, alternatives: new Map([[term, weight]]) }, scratch, hinted);
     }
-    const scores = literal.map((score, at) => (score > 0 ? score + WEIGHTS.feedback * (hinted[at] ?? 0) : 0));
+    const scores = scratch;
+    for (let at = 0; at < size; at++) {
+      scores[at] = literal[at] ? (literal[at] ?? 0) + WEIGHTS.feedback * (hinted[at] ?? 0) : 0;
+    }
     const hits: PassageHit[] = [];
     while (hits.length < limit) {
       let at = 0;
@@ -93,7 +94,33 @@ export class PassageIndex {
 
   threshold(query: Query): number {
     const full = fullScore(query, this.#terms);
-    return Math.min(WEIGHTS.passageFloor, full / 8) + WEIGHTS.passageShare * Math.min(full, 6);
+    // Among a few passages, most of a question's words are absent anyway and a match by chance is unlikely.
+    const crowding = (this.#terms.size + 60) / (this.#terms.size + 150);
+    return Math.min(WEIGHTS.passageFloor, full / 8) + crowding * WEIGHTS.passageShare * Math.min(full, 6);
+  }
+
+  /** However long the passage, and so however low its score, it is relevant if it holds every word of the query. */
+  holdsAll({ concepts }: Query, { title, text }: PassageResult): boolean {
+    const held = new Set(termsOf(tokenize(`${title}\n${text}`)));
+    return concepts.every(({ term }) => term === null || held.has(term));
+  }
+
+  #addConcept(concept: Concept, best: Float32Array, total: Float32Array): void {
+    const holders = scoreConcept(concept, this.#terms, best);
+    const reached = [...holders];
+    for (const at of holders) total[at] = (total[at] ?? 0) + WEIGHTS.own * (best[at] ?? 0);
+    for (const from of holders) {
+      for (let step = -1; step <= 1; step += 2) {
+        let carried = best[from] ?? 0;
+        for (let at = from + step; ; at += step) {
+          carried *= this.#links[Math.max(at, at - step)] ?? 0;
+          if (carried < FAINT || carried <= (best[at] ?? 0)) break;
+          if (best[at] === 0) reached.push(at);
+          best[at] = carried;
+        }
+      }
+    }
+    for (const at of reached) total[at] = (total[at] ?? 0) + (best[at] ?? 0);
   }
 
   #placeAround(at: number): [number, number] {
@@ -102,22 +129,6 @@ export class PassageIndex {
     while (at - start < SAME_PLACE && this.#links[start]) start--;
     while (end - at <= SAME_PLACE && this.#links[end]) end++;
     return [start, end];
-  }
-}
-
-function addWithSurroundings(own: Float32Array, links: readonly number[], total: Float32Array): void {
-  let carried = 0;
-  for (let at = 0; at < own.length; at++) {
-    const here = own[at] ?? 0;
-    total[at] = (total[at] ?? 0) + WEIGHTS.own * here;
-    carried = Math.max(here, carried * (links[at] ?? 0));
-    own[at] = carried;
-  }
-  carried = 0;
-  for (let at = own.length - 1; at >= 0; at--) {
-    carried = Math.max(own[at] ?? 0, carried);
-    total[at] = (total[at] ?? 0) + carried;
-    carried *= links[at] ?? 0;
   }
 }
 

@@ -1,3 +1,4 @@
+import { isVague, jargonWeight, syntaxTerms } from "./jargon.ts";
 import { findSynonyms } from "./synonyms.ts";
 import type { TermIndex } from "./term-index.ts";
 import { pairsOf, type Token, tokenize } from "./tokens.ts";
@@ -5,7 +6,7 @@ import { WEIGHTS } from "./weights.ts";
 
 /** One thing that the asker said, and the terms that can stand for it. A document scores for the best of them. */
 export interface Concept {
-  /** The asker's own term; null for a phrase of common words. */
+  /** The asker's own term; null for a phrase of common words or a piece of syntax. */
   term: string | null;
   /** With a weight of at most 1 each. */
   alternatives: Map<string, number>;
@@ -14,6 +15,7 @@ export interface Concept {
 export interface Query {
   concepts: Concept[];
   pairs: string[];
+  jargon: number;
 }
 
 export interface Vocabulary {
@@ -29,6 +31,7 @@ export function parseQuery(question: string, vocabulary: Vocabulary): Query {
   const tokens = tokenize(text).map((token) =>
     token.stop || vocabulary.knows(token) ? token : (vocabulary.correct(token.word) ?? token),
   );
+  if (isVague(tokens) && syntaxTerms(text).length === 0) return { concepts: [], pairs: [], jargon: 0 };
   const slots: Concept[] = tokens.map((token) => {
     if (token.stop) return { term: null, alternatives: new Map() };
     const parts = token.parts.map((part): [string, number] => [part, WEIGHTS.part]);
@@ -40,11 +43,18 @@ export function parseQuery(question: string, vocabulary: Vocabulary): Query {
     const weight = exact ? WEIGHTS.same : WEIGHTS.related;
     for (const term of terms) slot?.alternatives.set(term, Math.max(weight, slot.alternatives.get(term) ?? 0));
   }
+  const shown = syntaxTerms(text).filter((term) => !slots.some((slot) => slot.term === term));
+  for (const term of shown) slots.push({ term: null, alternatives: new Map([[term, WEIGHTS.syntax]]) });
   const concepts = slots.filter(
     (slot, at) =>
       slot.alternatives.size > 0 && (slot.term === null || slots.findIndex(({ term }) => term === slot.term) === at),
   );
-  return { concepts: concepts.slice(0, MAX_CONCEPTS), pairs: [...new Set(pairsOf(tokens))].slice(0, MAX_CONCEPTS) };
+  const jargon = jargonWeight(tokens) + shown.length / 2;
+  return {
+    jargon,
+    concepts: concepts.slice(0, MAX_CONCEPTS),
+    pairs: [...new Set(pairsOf(tokens))].slice(0, MAX_CONCEPTS),
+  };
 }
 
 /** Writes into `scores`, for each document, how well it covers the concept. Returns the documents that do at all. */

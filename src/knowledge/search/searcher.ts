@@ -1,10 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import type { Article } from "../article.ts";
-import { describeUnreadable, type Shelf } from "../documents/shelf.ts";
+import type { Shelf } from "../documents/shelf.ts";
 import type { ArticleResult, PassageResult, SearchOptions, SearchResult } from "../results.ts";
 import { type ArticleHit, ArticleIndex } from "./article-index.ts";
+import { LivePassages } from "./live-passages.ts";
 import { isAboutAnotherLanguage } from "./other-languages.ts";
-import { PassageIndex } from "./passage-index.ts";
+import type { PassageIndex } from "./passage-index.ts";
 import { parseQuery, type Query } from "./query.ts";
 import { Speller } from "./spelling.ts";
 import { synonymTokens } from "./synonyms.ts";
@@ -12,18 +13,15 @@ import { WEIGHTS } from "./weights.ts";
 
 export const DEFAULT_LIMIT = 5;
 
-/** Builds each index when it is first needed, and that of the documents again after every ingest. */
+/** Builds each index when it is first needed. */
 export class Searcher {
   readonly #articles: readonly Article[];
-  readonly #shelf: Shelf | null;
-  readonly #warn: (message: string) => void;
+  readonly #documents: LivePassages;
   #built: { index: ArticleIndex; speller: Speller; synonyms: Set<string> } | undefined;
-  #documents: { revision: string; index: PassageIndex } | undefined;
 
   constructor(articles: readonly Article[], shelf: Shelf | null, warn: (message: string) => void) {
     this.#articles = articles;
-    this.#shelf = shelf;
-    this.#warn = warn;
+    this.#documents = new LivePassages(shelf, warn);
   }
 
   search(question: string, { origin, limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchResult[] {
@@ -37,26 +35,14 @@ export class Searcher {
   }
 
   passages(): PassageIndex {
-    const revision = this.#shelf?.revision() ?? "";
-    if (this.#documents?.revision === revision) return this.#documents.index;
-    const steps = this.#readShelf();
-    let step = steps.next();
-    while (!step.done) step = steps.next();
-    this.#documents = { revision, index: step.value };
-    return step.value;
+    return this.#documents.current();
   }
 
   /** Does the building ahead of the first question, in steps between which other work can run. */
   async warm(): Promise<void> {
     await setImmediate();
     this.#articleIndex();
-    const revision = this.#shelf?.revision() ?? "";
-    const steps = this.#readShelf();
-    while (this.#documents === undefined) {
-      const step = steps.next();
-      if (step.done) this.#documents = { revision, index: step.value };
-      else await setImmediate();
-    }
+    await this.#documents.warm();
   }
 
   #searchPassages(question: string, articles: readonly ArticleHit[], limit: number): PassageResult[] {
@@ -65,7 +51,7 @@ export class Searcher {
     const query = this.#parse(question, index);
     const hits = index.rank(query, this.#hints(articles), limit);
     const threshold = articles.length > 0 ? WEIGHTS.onTopicFloor * index.threshold(query) : index.threshold(query);
-    if (!hits.some((hit) => hit.literal >= threshold)) return [];
+    if (!hits.some((hit) => hit.literal >= threshold || index.holdsAll(query, hit.passage))) return [];
     return withoutTail(hits).map(({ passage, score }) => ({ ...passage, score }));
   }
 
@@ -97,12 +83,6 @@ export class Searcher {
     const index = new ArticleIndex(this.#articles, speller);
     this.#built = { index, speller, synonyms: new Set(synonyms.map((token) => token.term)) };
     return this.#built;
-  }
-
-  *#readShelf(): Generator<void, PassageIndex> {
-    const { sources = [], unreadable = [] } = this.#shelf?.readAll() ?? {};
-    for (const file of unreadable) this.#warn(describeUnreadable(file));
-    return yield* PassageIndex.build(sources);
   }
 }
 

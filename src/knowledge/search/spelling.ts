@@ -2,7 +2,7 @@ import type { Token } from "./tokens.ts";
 
 /** Shorter words are one slip away from too many others. */
 const MIN_LENGTH = 5;
-const TWO_SLIPS_LENGTH = 9;
+const TWO_SLIPS_LENGTH = 10;
 
 /** Finds the indexed word that a mistyped one was meant to be. */
 export class Speller {

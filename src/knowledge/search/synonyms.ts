@@ -31,6 +31,12 @@ const SAME = `
   multiple, several
   println, print
   uninit, uninitialized
+  allow, accept, permit, legal
+  refuse, reject, complain, forbid, illegal, disallow
+  difference, differ, versus, compare
+  begin, start
+  create, build, make, construct
+  remove, pop
 `;
 
 /** What learners say, then what the articles call it. */
@@ -116,6 +122,17 @@ const MEANS = `
   outlive, last long, live longer -> outlive lifetime
   nll, non lexical -> nll last
   cow, copy on write -> cow make_mut
+  works, fine, no error -> compile allow
+  dead, invalid -> move consume
+  pay, price -> cost
+  under the hood, behind the scenes, internally, physically -> implement memory bytes
+  gather -> collect
+  dest, dst -> destination output
+  src -> source input
+  launch, boot -> runtime
+  view, window -> slice
+  two times, multiple times, second time, repeatedly -> twice
+  giant, massive, million, enormous, heavy -> large
   2d, matrix, grid -> nested row
 `;
 

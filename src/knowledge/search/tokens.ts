@@ -16,7 +16,7 @@ const STOP_WORDS = new Set(
   `a about actually again also am an and any anybody anyone anything anyway are arent as at basically be because been
   being but by can cannot cant come could couldnt did didnt do does doesnt doing dont either else etc even ever for from
   get gets getting got had has hasnt have havent having he hello help her here hey hi him his how however i id if ill im
-  in into is isnt it its itself ive just kind kinda know like lol me might mine much must my myself need needs no nor not
+  in into is isnt it its itself ive just kind kinda know like lol me mean means might mine much must my myself need needs no nor not
   of oh ok okay on or our please pls plz pretty quite rather really say says see seem seems she should shouldnt so some
   somehow someone something sort such sure than thank thanks that thats the their them then there theres these they
   theyre thing things think this tho those though thought to too tried tries try trying u ur us very vs wanna want wants was
@@ -50,7 +50,7 @@ const IRREGULAR: Record<string, string> = {
 };
 
 const TOKEN =
-  /&\s?(?:'\w+\s)?mut\b|&(?:self|str)\b|&(?=\[)|(?<![&\w])&(?!&)|\*(?:mut|const)\b|(?<![\w'])'(?:static|[a-z_])(?![\w'])|\bc(?:\+\+|#)|(?<=^|[\s`])\?(?=`|\s+operator)|[\p{L}\p{N}_]+(?:'(?:t|s|re|ve|ll|d|m)\b)?/giu;
+  /&\s?(?:'\w+\s)?mut\b|&(?:self|str)\b|&(?=\[)|(?<![&\w])&(?!&)|\*(?:mut|const)\b|(?<![\w'])'(?:static|[a-z_])(?![\w'])|\bc(?:\+\+|#)|(?<=^|[\s`])\?(?=`|\s+(?:operator|and|do|mean|on|in|after)\b)|[\p{L}\p{N}_]+(?:'(?:t|s|re|ve|ll|d|m)\b)?/giu;
 
 const MAX_WORD_LENGTH = 48;
 const MAX_CACHED = 50_000;
