@@ -6,6 +6,7 @@ import { requireId } from "../src/curation/ids.ts";
 import { communityNoun, requireAdministrator, requireCommunity } from "../src/curation/permissions.ts";
 import { dropHeldForms } from "../src/curation/rescue.ts";
 import { bullets, code, count, heading, memberLink, paragraph, replaceWithText } from "../src/curation/wording.ts";
+import { slashCommand } from "../src/platforms/names.ts";
 import { type Erased, RETENTION_DAYS } from "../src/store/index.ts";
 
 export const privacy: Feature = reportingStoreFaults({
@@ -64,7 +65,7 @@ async function showWhatIsKept(context: Context): Promise<void> {
   const { community, user } = context.origin;
   const { store } = context.services;
   const kept = [
-    `The bot's reply to you, which quotes your code, and the ids of both messages: ${count(store.replyRetentionDays, "day")}. Deleting your message or dismissing the reply deletes the quoted code.`,
+    `The bot's reply to you, which quotes your code, and the ids of your message, command or button press: ${count(store.replyRetentionDays, "day")}. Deleting your message or dismissing the reply deletes the quoted code.`,
     `A question of yours that found nothing, which moderators see without your name: ${RETENTION_DAYS.misses} days.`,
     `Your votes: ${RETENTION_DAYS.votes} days. Your drafts: ${RETENTION_DAYS.drafts} days. Your waiting suggestions: ${RETENTION_DAYS.suggestions} days.`,
     `Your name on answers that you wrote or are credited with: until you erase it. In the audit trail: ${RETENTION_DAYS.audit} days.`,
@@ -82,7 +83,7 @@ async function showWhatIsKept(context: Context): Promise<void> {
     ),
     paragraph(
       optedOut ? "You have opted out of unasked replies here. " : "",
-      code("/privacy erase"),
+      subcommand(context, "erase"),
       " erases your data.",
     ),
   ];
@@ -95,7 +96,7 @@ async function setOptedOut(context: Context, optedOut: boolean): Promise<void> {
   if (!optedOut) return context.tell("The bot may reply to your messages unasked again.");
   await context.tell(
     "The bot will reply to you here only when you mention it or use a command. ",
-    code("/privacy opt-in"),
+    subcommand(context, "opt-in"),
     " undoes this.",
   );
 }
@@ -152,6 +153,10 @@ function confirm(context: Context, erase: string, text: Inline[]): Promise<void>
     { label: "Cancel", action: action("privacy.cancel") },
   ];
   return context.show({ blocks: [paragraph(...text)], buttons }, "private");
+}
+
+function subcommand({ origin }: Context, name: string): Inline {
+  return code(`${slashCommand(origin.platform, "privacy")} ${name}`);
 }
 
 function summary({ deleted, anonymized }: Erased): string {

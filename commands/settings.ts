@@ -4,6 +4,7 @@ import { reportingStoreFaults } from "../src/curation/guard.ts";
 import { requireId } from "../src/curation/ids.ts";
 import { type Acting, communityNoun, requireAdministrator, requireModerator } from "../src/curation/permissions.ts";
 import { bullets, channelLink, code, heading, memberLink, paragraph } from "../src/curation/wording.ts";
+import { slashCommand } from "../src/platforms/names.ts";
 import { type AuditEvent, type CommunitySettings, REPLY_MODES, type ReplyMode } from "../src/store/index.ts";
 
 const BEHAVIOUR: Record<ReplyMode, string> = {
@@ -137,7 +138,11 @@ async function setChannel(context: Context, mode: ReplyMode | "default", typed: 
 async function setRole(context: Context, added: boolean, typed: string): Promise<void> {
   const acting = await requireAdministrator(context);
   if (context.origin.platform === "slack") {
-    throw new Refusal("Slack has no roles. List people with ", code("/settings moderator add"), ".");
+    throw new Refusal(
+      "Slack has no roles. List people with ",
+      code(`${slashCommand("slack", "settings")} moderator add`),
+      ".",
+    );
   }
   const id = requireId(context.origin, "role", typed);
   // Discord gives the role that everyone has the id of the server.

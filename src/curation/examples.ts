@@ -42,7 +42,9 @@ export async function checkExamples(body: string, diagnose: Diagnose): Promise<E
     try {
       reports.push({ line, ...judge(example, await diagnose(source, { edition })) });
     } catch {
-      reports.push({ line, result: "unchecked", remark: "could not be checked: the analysis failed or was too busy." });
+      // Going on could hold a worker for its whole time limit once for each example.
+      reports.push({ line, result: "unchecked", remark: "and any after it were not checked: the analysis failed." });
+      break;
     }
   }
   return reports;
@@ -69,7 +71,9 @@ export function findExamples(body: string): Example[] {
 
 /** Slack has no way to name a fence's language. Compiler output quotes Rust, but is no example. */
 function looksLikeRust(text: string): boolean {
-  return /^\s*(let\s|(pub\s+)?(fn|struct|enum|impl)\b)/m.test(text) && !/^\s*(error(\[E\d+\])?:|--> )/m.test(text);
+  return (
+    /^[ \t]*(let\s|(pub\s+)?(fn|struct|enum|impl)\b)/m.test(text) && !/^[ \t]*(error(\[E\d+\])?:|--> )/m.test(text)
+  );
 }
 
 /** By the fence's tags, or by a comment that opens with `error`, a code, or "does not compile". */

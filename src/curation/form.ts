@@ -86,7 +86,7 @@ export function readTargets(text: string): Pick<AnswerContent, "codes" | "causes
 
 /** In chat a fence may open or close in mid-line. Markdown needs each on a line of its own. */
 export function chatFencesToMarkdown(text: string): string {
-  const fence = /[ \t]*\n?```(?:([\w,+#-]*)[ \t]*\n)?([\s\S]*?)\n?```[ \t]*\n?/g;
+  const fence = /(?:(?<![ \t])[ \t]+)?\n?```(?:([\w,+#-]*)[ \t]*\n)?([\s\S]*?)\n?```[ \t]*\n?/g;
   return trimBody(text.replace(fence, (_: string, tags = "", code: string) => `\n\`\`\`${tags}\n${code}\n\`\`\`\n`));
 }
 

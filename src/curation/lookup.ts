@@ -14,8 +14,7 @@ export function curatedAnswers(store: Store, community: string | null): CuratedA
     async find({ code, cause }): Promise<ShownAnswer | null> {
       const [first, ...notes] = answersFor(await store.answers.live(community), code, cause);
       if (!first) return null;
-      const others = { others: notes.map((answer) => toShown(answer.id, answer)) };
-      return { ...toShown(first.id, first), ...others };
+      return { ...toShown(first.id, first), others: notes.map((answer) => toShown(answer.id, answer)) };
     },
     async search(question: string): Promise<ShownAnswer | null> {
       const answer = answerForTopic(await store.answers.live(community), question);

@@ -1,5 +1,6 @@
 /** How a draft is shown before it takes effect, and when it meets someone else's edit. */
 
+import { RateLimiterMemory } from "rate-limiter-flexible";
 import type { Block } from "../answer/answer.ts";
 import { curatedParts } from "../answer/guidance.ts";
 import type { Button, View } from "../bot/chat.ts";
@@ -11,6 +12,9 @@ import { codeWarning, contentFaults, unclosedFence } from "./fields.ts";
 import { toValues } from "./form.ts";
 import { toShown } from "./lookup.ts";
 import { bullets, code, heading, nameOf, note, paragraph, reach, sentence, strong, titleOf, when } from "./wording.ts";
+
+/** Anyone can ask for the preview of a suggestion, and its examples take the workers' time. */
+const suggesterChecks = new RateLimiterMemory({ points: 6, duration: 60 });
 
 export function draftAction(name: string, draft: Draft, ...parts: number[]): string {
   return action(name, draft.id, draft.version, ...parts);
@@ -28,11 +32,20 @@ export async function previewView(context: Context, community: string, draft: Dr
   const otherMode = content.mode === "note" ? "Replace the article instead" : "Add as a note instead";
   const attaches = content.codes.length + content.causes.length > 0;
   const fitsForm = "body" in toValues(content, context.platform.formFieldLimit);
+  const mayCheck =
+    isDraft ||
+    (await suggesterChecks.consume(draft.author.id).then(
+      () => true,
+      () => false,
+    ));
+  const checked = mayCheck
+    ? await remarks(context, community, content, draft.base?.answer ?? null)
+    : [note("Its examples will be checked when a moderator reads it.")];
   return {
     blocks: [
       heading(isDraft ? "Preview: not in effect until you save it" : "Preview: not sent yet"),
       ...(faults.length === 0 ? [] : [paragraph(strong("Edit it first:")), ...bullets(faults.map(sentence))]),
-      ...(await remarks(context, community, content, draft.base?.answer ?? null)),
+      ...checked,
       note(reach(content)),
       ...(fitsForm
         ? []

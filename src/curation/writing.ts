@@ -17,6 +17,16 @@ import { code } from "./wording.ts";
 /** So that one member cannot flood the queue or the disk. */
 export const MAX_OPEN_SUGGESTIONS = 10;
 
+/** What a form was editing no longer exists, so its text can only start afresh, under the form named `retry`. */
+class Gone extends Refusal {
+  readonly retry: string;
+
+  constructor(retry: string, reason: string) {
+    super(`${reason} Reopen the form to make a new one of your text.`);
+    this.retry = retry;
+  }
+}
+
 export async function openNewAnswer(context: Context, start: Partial<AnswerContent>): Promise<void> {
   await requireModerator(context);
   await open(context, action("answer.add"), "Add an answer", { ...EMPTY_CONTENT, ...start });
@@ -81,7 +91,7 @@ export const WRITING_FORMS: FormHandler[] = [
     const acting = await requireModerator(context);
     const history = await context.services.store.answers.history(acting.community, id);
     const base = history.find(({ revision }) => revision === Number(seen));
-    if (!base) throw new Refusal("That answer no longer exists.");
+    if (!base) throw new Gone("answer.add", "That answer no longer exists.");
     return {
       ...blank(acting, "draft"),
       base: { answer: id, revision: base.revision },
@@ -98,9 +108,8 @@ export const WRITING_FORMS: FormHandler[] = [
       return sameOrCopy(draft, Number(version));
     }
     if (!draft) {
-      // It was saved, settled or discarded while the form was open. The text starts a new draft.
-      if (await isModerator(context)) return blank(acting, "draft");
-      throw new Refusal("That suggestion is gone. Start another with ", code("/suggest"), ".");
+      const retry = (await isModerator(context)) ? "answer.add" : "answer.suggest";
+      throw new Gone(retry, "That draft or suggestion has already been saved, settled or discarded.");
     }
     await requireModerator(context);
     if (draft.kind === "suggestion") {
@@ -129,7 +138,8 @@ function draftingForm(
       const all = submittedValues(EMPTY_CONTENT, values, context.platform.formFieldLimit);
       // A form for an answer whose text is too long to edit has no field for it.
       const typed = "body" in values ? all : values;
-      return handBack(context, error, toForm(action(name, ...parts), "Try again", typed));
+      const retry = error instanceof Gone ? action(error.retry) : action(name, ...parts);
+      return handBack(context, error, toForm(retry, "Try again", typed));
     }
     await showPreview(context, stored.community, stored.draft);
   }

@@ -1,6 +1,7 @@
 /** A community's answers as a folder of Markdown files. An answer's name is its file's path there, less `.md`. */
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { writeAtomically } from "../../knowledge/atomic-file.ts";
 import type { NamedAnswer } from "../../store/index.ts";
@@ -46,10 +47,13 @@ export function readAnswers(path: string): Reading {
       reading.skipped.push(file);
       continue;
     }
-    const text = readText(file);
-    if (typeof text !== "string") reading.faults.push({ file, line: 1, message: text.fault });
-    else if (isFolder && /^readme\./i.test(basename(file)) && !hasFrontMatter(text)) reading.skipped.push(file);
-    else addAnswer(reading, file, nameOfFile(relative), text);
+    const read = readText(file);
+    if ("fault" in read) reading.faults.push({ file, ...read.fault });
+    else if (isFolder && /^readme\./i.test(basename(file)) && !hasFrontMatter(read.text)) reading.skipped.push(file);
+    else {
+      if (read.warning) reading.warnings.push({ file, ...read.warning });
+      addAnswer(reading, file, nameOfFile(relative), read.text);
+    }
   }
   return reading;
 }
@@ -90,7 +94,7 @@ export function writeAnswers(folder: string, answers: readonly NamedAnswer[], pr
     const file = join(folder, unclaimed.get(key) ?? `${answer.name}.md`);
     unclaimed.delete(key);
     const text = formatAnswerFile(answer);
-    if (existsSync(file) && readText(file) === text) continue;
+    if (textOf(file) === text) continue;
     writeAtomically(file, text);
     written++;
   }
@@ -105,8 +109,12 @@ function nameOfFile(relative: string): string {
 }
 
 function isAnswerFile(file: string): boolean {
-  const text = readText(file);
-  return typeof text === "string" && readAnswerFile(text).ok;
+  return readAnswerFile(textOf(file) ?? "").ok;
+}
+
+function textOf(file: string): string | null {
+  const read = readText(file);
+  return "text" in read ? read.text : null;
 }
 
 /** Relative paths with `/`, in order. Hidden entries such as `.git` are left out, and links to folders not followed. */
@@ -121,12 +129,21 @@ function filesUnder(folder: string): string[] {
     .sort();
 }
 
-function readText(file: string): string | { fault: string } {
+function readText(file: string): { text: string; warning?: Remark } | { fault: Remark } {
+  const fault = (message: string, line = 1): { fault: Remark } => ({ fault: { line, message } });
   try {
-    if (statSync(file).size > MAX_FILE_BYTES) return { fault: "the file is larger than 1 MiB" };
-    return decodeText(readFileSync(file));
+    if (statSync(file).size > MAX_FILE_BYTES) return fault("the file is larger than 1 MiB");
+    const bytes = readFileSync(file);
+    const text = decodeText(bytes);
+    // Only UTF-16 and UTF-32 hold zero bytes, and neither is a guess.
+    if (isUtf8(bytes) || bytes.includes(0)) return { text };
+    const lineOf = (pattern: RegExp): number => text.split("\n").findIndex((line) => pattern.test(line)) + 1;
+    if (text.includes("\ufffd"))
+      return fault("a character here is damaged: retype it, and save as UTF-8", lineOf(/\ufffd/));
+    const message = "the file is not UTF-8, and was read as Windows-1252; if that is wrong, save it as UTF-8";
+    return { text, warning: { line: lineOf(/\P{ASCII}/u), message } };
   } catch (error) {
-    if (error instanceof NotTextError) return { fault: `the file ${error.message}` };
-    return { fault: `the file cannot be read (${(error as NodeJS.ErrnoException).code})` };
+    if (error instanceof NotTextError) return fault(`the file ${error.message}`);
+    return fault(`the file cannot be read (${(error as NodeJS.ErrnoException).code})`);
   }
 }
