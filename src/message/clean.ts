@@ -24,7 +24,7 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 
 /** Code copied from a page's source. `let r = &amp;` is Rust, and so is an entity in a string. */
 function decodeEntities(text: string): string {
-  if (!/^[^"\n]*?(?:&amp;[\w'[]|\w&lt;[\w&'([]|[-=]&gt;)/m.test(text)) return text;
+  if (!/^[^"\n]*?(?:&amp;[\w'’[]|\w&lt;[\w&'([]|[-=]&gt;)/m.test(text)) return text;
   return text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (entity, name: string) => ENTITIES[name] ?? entity);
 }
 

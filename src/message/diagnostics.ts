@@ -68,7 +68,8 @@ export function interruptsCode(lines: readonly string[], at: number): boolean {
 
 /** `--message-format=json` carries the usual text in a field. */
 export function unpackJsonOutput(text: string): string {
-  return text.replace(/^\{".*"rendered":.*\}$/gm, (line) => {
+  return text.replace(/^\{".*$/gm, (line) => {
+    if (!line.includes('"rendered":')) return line;
     try {
       const record = JSON.parse(line);
       const rendered: unknown = record.rendered ?? record.message?.rendered;
@@ -117,11 +118,13 @@ function startsExcerpt(lines: readonly string[], start: number): boolean {
 function readBody(lines: readonly string[], start: number): { body: string[]; end: number } {
   const body: string[] = [];
   let end = start;
+  let isDoubleSpaced = false;
   for (let at = start; at < Math.min(lines.length, start + MAX_BODY, end + 2); at++) {
     const line = plain(lines[at]);
     // A blank line ends a diagnostic, unless the paste is double-spaced and a gutter's underlines go on.
     if (line.trim() === "") continue;
-    if (at > end && !LOCATION.test(line) && !/^\s*\|/.test(line) && !startsExcerpt(lines, at)) break;
+    if (at > end && !isDoubleSpaced && !LOCATION.test(line) && !/^\s*\|/.test(line)) break;
+    isDoubleSpaced ||= at > end;
     const isRow = GUTTER_ROW.test(line) || LOCATION.test(line) || SUBHEADER.test(line) || OTHER_BODY.test(line);
     if (!isRow && !continuesRow(line, body.at(-1), plain(lines[at + 1]))) break;
     body.push(line);

@@ -12,7 +12,7 @@ export interface NumberedCode {
 }
 
 /** `12 code`, `12 | code`, `12: code`, `12. code`, `12) code`, `[12] code`, and `12code` as rustdoc copies it. */
-const NUMBERED = /^ {0,8}(?:[L[]|Line )?(\d{1,5})(?:\]| {0,4}[|│┃]|:|[.)](?= |$))?(.*)$/;
+const NUMBERED = /^ {0,8}(?:[L[]|Line )?(\d{1,5})(\]| {0,4}[|│┃]|:|[.)](?= |$))?(.*)$/;
 /** Match arms and the rows of a table begin with numbers too. */
 const NOT_A_GUTTER = /^\s*(?:=>|,|\.\.=?\d|\.\d|\d+ =>|if .*=>)/;
 const MAX_GAP = 2000;
@@ -35,6 +35,9 @@ export function readNumbered(lines: readonly string[], start: number): NumberedC
   }
   if (rows.length < 2 || rows.every((row) => row.text.trim() === "")) return readInterleaved(lines, start);
   if (!rows.some((row) => looksLikeCode(scanLine(row.text, START).bare))) return null;
+  // A bar on only some of the rows opens a closure or a pattern.
+  const isSeparated = rows.every((row) => row.separator !== "" || row.text.trim() === "");
+  if (!isSeparated) for (const row of rows) row.text = row.separator.replace(/^[^ |].*/, "") + row.text;
   return { lines: placeAtNumbers(rows), firstLine: first.number, end };
 }
 
@@ -48,13 +51,14 @@ export function numberColumnLength(lines: readonly string[], start: number): num
 
 interface Row {
   number: number;
+  separator: string;
   text: string;
 }
 
 function parse(line: string | undefined): Row | null {
   const match = line === undefined ? null : NUMBERED.exec(line);
-  const text = match?.[2] ?? "";
-  return match && !NOT_A_GUTTER.test(text) ? { number: Number(match[1]), text } : null;
+  const text = match?.[3] ?? "";
+  return match && !NOT_A_GUTTER.test(text) ? { number: Number(match[1]), separator: match[2] ?? "", text } : null;
 }
 
 /** Others put each number on a line of its own, above its code. */

@@ -5,7 +5,15 @@ import { cleanText } from "./clean.ts";
 import { unpackJsonOutput } from "./diagnostics.ts";
 import { type Region, splitFences } from "./fences.ts";
 import { judgeLanguage, namesOtherLanguage, speaksOfOtherTools, speaksOfRust } from "./language.ts";
-import { MAX_CODE_BYTES, MAX_CODES, MAX_DIAGNOSTICS, MAX_NESTING, MAX_SNIPPETS, MAX_TEXT_BYTES } from "./limits.ts";
+import {
+  MAX_CODE_BYTES,
+  MAX_CODES,
+  MAX_DIAGNOSTICS,
+  MAX_NESTING,
+  MAX_SNIPPETS,
+  MAX_TEXT_BYTES,
+  MAX_TEXT_LINES,
+} from "./limits.ts";
 import { findCodes, findEdition, findLinkedPrograms, findQuotedErrors, linksToCode } from "./mentions.ts";
 import { assemblePrograms, type Piece } from "./programs.ts";
 import type { PastedDiagnostic, Request, Snippet } from "./request.ts";
@@ -27,19 +35,20 @@ export function readMessage(text: string, options: ReadOptions = {}): Request {
   const { addressed = false, files = [], isCode = false } = options;
   const refusals: string[] = [];
   const sources = [{ name: isCode && !text.includes("```") ? "field.rs" : "", text }, ...files].filter((source) => {
-    const fits = Buffer.byteLength(source.text) <= MAX_TEXT_BYTES;
-    if (!fits) refusals.push(`That is more than the ${MAX_TEXT_BYTES / 1024} KiB of text that I read. ${TRIM_IT}`);
+    const fits = Buffer.byteLength(source.text) <= MAX_TEXT_BYTES && source.text.split("\n").length <= MAX_TEXT_LINES;
+    const limit = `${MAX_TEXT_BYTES / 1024} KiB of text, in ${MAX_TEXT_LINES} lines,`;
+    if (!fits) refusals.push(`That is more than the ${limit} that I read. ${TRIM_IT}`);
     return fits;
   });
   const regions = sources.flatMap(regionsOf);
-  const { pieces, prose, output, diagnostics: pasted, hasOtherCode } = sortOut(regions);
+  const { pieces, prose, summary, diagnostics: pasted, hasOtherCode } = sortOut(regions);
 
   const sure = pieces.some((piece) => piece.isSure) || pasted.length > 0 || speaksOfRust(prose);
   const elsewhere = hasOtherCode || speaksOfOtherTools(prose);
   const quoted = pasted.length > 0 ? [] : findQuotedErrors(prose);
   const diagnostics = [...pasted, ...quoted].slice(0, MAX_DIAGNOSTICS);
   // The summary under a diagnostic repeats its code, but alone it is all that there is.
-  const named = findCodes(pasted.length > 0 ? prose : `${output}\n${prose}`, addressed);
+  const named = findCodes(pasted.length > 0 ? prose : `${summary}\n${prose}`, addressed);
   const codes = addressed || sure || !elsewhere ? named.slice(0, MAX_CODES) : [];
   const trustsPlainCode = addressed || (!elsewhere && (sure || diagnostics.length > 0 || codes.length > 0));
   const programs = assemblePrograms(pieces.filter((piece) => piece.isSure || trustsPlainCode));
@@ -88,12 +97,13 @@ interface Contents {
   pieces: (Piece & { isSure: boolean })[];
   diagnostics: PastedDiagnostic[];
   prose: string;
-  output: string;
+  /** The lines with which rustc closes its output. */
+  summary: string;
   hasOtherCode: boolean;
 }
 
 function sortOut(regions: Region[]): Contents {
-  const contents: Contents = { pieces: [], diagnostics: [], prose: "", output: "", hasOtherCode: false };
+  const contents: Contents = { pieces: [], diagnostics: [], prose: "", summary: "", hasOtherCode: false };
   const seen = new Set<string>();
   let introduction = "";
   const say = (text: string): void => {
@@ -109,7 +119,7 @@ function sortOut(regions: Region[]): Contents {
     const blockLanguage = fenced ? judgeLanguage(written.join("\n"), region.tag) : null;
     for (const each of segments) {
       if (each.kind === "output") {
-        contents.output += `${each.text}\n`;
+        if (/rustc --explain|detailed explanations/.test(each.text)) contents.summary += `${each.text}\n`;
         if (each.diagnostic && !seen.has(each.text)) contents.diagnostics.push(each.diagnostic);
         seen.add(each.text);
         continue;

@@ -33,7 +33,7 @@ const RUST_SIGNS = [
 const OTHER_SIGNS = [
   /\bconsole\.\w+\(|\bdocument\.\w|\brequire\(|===|!==|\bexport +(?:default|const|function)\b/,
   /\bfunction\b *\w* *\(|\bnew +[A-Z]\w*[(<]|\bthis\.\w/,
-  /\b(?:var|val) +\w+ *[=:;]|\bconst +[a-z]\w* *=/,
+  /\b(?:var|val) +\w+ *[=:;]|(?<![*\w])const +[a-z]\w* *=/,
   /: *(?:number|string|boolean|Int)\b/,
   /^ *(?:def|func|fun|class|interface|namespace|package|module|template) +[\w(<]/m,
   /^ *(?:import +[\w{*("]|from +[\w.]+ +import\b|using +\w)/m,
@@ -42,18 +42,22 @@ const OTHER_SIGNS = [
   /^ *(?:const +)?(?:int|void|auto|double|float|char|long|bool|string|String)[ *&]+\w+ *[=(;]/m,
   /\b(?:public|private|protected) +\w|\bSystem\.\w|\bfmt\.P|\bprintf\(/,
   /\w +:= /,
-  /(?:^|\s)@[a-z]\w*\(|^ *@(?:vertex|fragment|compute)\b|\) +!?void *\{|\bvec[234](?:<f32>|f)|\bfelt252\b/m,
   /\$\w+ *(?:=|->)|<\?php|\blet +(?:rec|mutable) +\w| \|> /,
 ];
+
+/** Zig, WGSL and Cairo, which share `fn` and much else with Rust. */
+const LOOK_ALIKES =
+  /(?:^|[=(] ?)@[a-z]\w*\(|^ *@(?:vertex|fragment|compute)\b|\) +!?void *\{|\bvec[234](?:<f32>|f\b)|\bfelt252\b/m;
 
 /** `maybe` is code with no mark of any language, which is Rust only where the message suggests so. */
 export function judgeLanguage(code: string, tag: string): "rust" | "maybe" | "other" {
   const { bare } = scanText(code);
   const rust = RUST_SIGNS.filter((sign) => sign.test(bare)).length;
   const other = OTHER_SIGNS.filter((sign) => sign.test(bare)).length;
+  if (LOOK_ALIKES.test(bare)) return "other";
   if (RUST_TAGS.test(tag)) return other > 0 && rust === 0 ? "other" : "rust";
   if (tag !== "" && !PLAIN_TAGS.test(tag)) return rust >= 2 && other === 0 ? "rust" : "other";
-  if (rust > 2 * other) return "rust";
+  if (rust > other) return "rust";
   return other === 0 && /[;{}]|\w\(|\blet /.test(bare) ? "maybe" : "other";
 }
 
@@ -76,6 +80,8 @@ export function speaksOfOtherTools(text: string): boolean {
     /\b(?:printer|copier|washer|washing machine|dishwasher|dryer|oven|boiler|fridge|thermostat|router|xbox|playstation|tv|car|bios)\b/i.test(
       text,
     ) ||
-    /\bE\d{4}\b\W{1,4}(?:[a-z]+-[a-z-]+\)|Undefined variable|identifier ".{1,60}" is undefined)/.test(text)
+    /\bE\d{4}\b(?:.{0,160}\([a-z]+(?:-[a-z]+)+\)|\W{1,4}(?:Undefined variable|identifier ".{1,60}" is undefined))/.test(
+      text,
+    )
   );
 }

@@ -17,12 +17,13 @@ const DECLARATION = [
   String.raw`[lL]et +(?:mut +)?(?:[\p{L}_][\p{L}\p{N}_]* *[=:;]|[(&[]|[A-Z][\w:]* *[({])`,
   String.raw`${VISIBILITY}(?:struct|enum|union|trait) +[A-Z]\w* *(?:[{(<;:]|$)`,
   String.raw`${VISIBILITY}use +\w+::`,
-  String.raw`(?:unsafe +)?impl(?:<| +[A-Za-z][\w:]*(?: *[<{]| +for +[A-Z&(]| *$))`,
-  String.raw`#!?\[\w`,
+  String.raw`(?:unsafe +)?impl(?: ?<| +[A-Za-z][\w:]*(?: *[<{]| +for +[A-Z&(]| *$))`,
+  String.raw`${VISIBILITY}(?:(?:const|static(?: +mut)?) +[A-Z_][A-Z\d_]* *:|type +[A-Z]\w* *[<=]|mod +\w+ *[{;])`,
+  String.raw`#!?\[\w|macro_rules!|extern +(?:crate |")`,
 ].join("|");
 const STARTS_DECLARATION = new RegExp(`^(?:${DECLARATION})`, "u");
 const HOLDS_DECLARATION = new RegExp(`(?<=[\\s:?>])(?:${DECLARATION})`, "u");
-const STARTS_STATEMENT = /^(?:[.}{)\]|&*+?]\S|[{}]|where\b|else\b|->|[\w:.]+!?[([]|[\w.*[\]]+ *[-+*/]?= )/;
+const STARTS_STATEMENT = /^(?:[.}{)\]|&*+?]\S|[{}]|where\b|else\b|->|[\w:.]+(?:[([]|! ?[([{])|[\w.*[\]]+ *[-+*/]?= )/;
 const ELISION = /^(?:\.{2,}|[[(<](?:\.{3}|snip(?:ped)?|omitted)[\])>]|-+ ?snip ?-+|⋮)$/i;
 const ENDS_LIKE_CODE = /[;{}]$/;
 
@@ -31,10 +32,13 @@ const ENOUGH = 400;
 
 export function isProse(bare: string): boolean {
   const line = abridge(bare);
+  if (STARTS_DECLARATION.test(line) && ENDS_LIKE_CODE.test(line)) return false;
   if (ENDS_LIKE_CODE.test(line))
     return longestPhrase(line) >= 4 || (/^[^=({]*(?:[:?] |`)/.test(line) && longestPhrase(line) >= 2);
   if (longestPhrase(line) >= 2 || /^https?:$/.test(line)) return true;
   if (/[=;{}()[\]<>&]|::/.test(line)) return false;
+  // Short sentences may alternate names with keywords: "thanks in advance".
+  if (/^\w+ (?:in|for|if) \w+\W?$/.test(line) && !KEYWORDS.has(line.split(" ")[0] ?? "")) return true;
   return /^\p{Lu}.*[.!?:]$|^[\w .]+:$/u.test(line) || /(?![\p{Script=Latin}])\p{L}/u.test(line);
 }
 
@@ -59,7 +63,7 @@ export function findDeclaration(line: string): number {
 export function findRemark(bare: string): number {
   const end = Math.max(bare.lastIndexOf(";"), bare.lastIndexOf("}"), bare.lastIndexOf("{")) + 1;
   const rest = abridge(bare.slice(end));
-  if (end === 0) return /^\s*\^+(?:[-~^]*\s*$|[-~^]+ | \w+ \w)/.test(bare) ? bare.indexOf("^") : -1;
+  if (end === 0) return /^\s*\^+(?:[-~^]*\s*$|[-~^]+ | \w+ \w)/.test(abridge(bare)) ? bare.indexOf("^") : -1;
   const isRemark = /^(?:<[-=]|[←⬅👈❌]|# )|^\p{L}+\?+$/u.test(rest) || (longestPhrase(rest) >= 2 && !/[=(]/.test(rest));
   return isRemark && !isProse(bare.slice(0, end)) ? bare.length - bare.slice(end).trimStart().length : -1;
 }

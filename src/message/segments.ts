@@ -108,7 +108,7 @@ function readCode(lines: string[], start: number, fenced: boolean, firstLine: nu
 
 /** A statement or signature that goes on to the next line. */
 function isUnfinished(line: CodeLine | undefined): boolean {
-  return /(?:[=,+|&]|\bwhere|=>|->)$/.test(line?.bare.trimEnd().slice(-8) ?? "");
+  return /(?:[=,+|&<>]|\bwhere)$/.test(line?.bare.trimEnd().slice(-8) ?? "");
 }
 
 /** As in "why does this fail: let a = String::new(); let b = a; drop(a);". */
