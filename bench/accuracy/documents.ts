@@ -18,7 +18,8 @@ export function documentPrograms(): Program[] {
   return withoutRepeats(programs);
 }
 
-const ITEM_START = /^(pub|fn|async fn|unsafe (fn|impl)|struct|enum|impl|trait|use|mod|type|const|static|extern)\b/;
+const ITEM_START =
+  /^(pub|fn|async fn|unsafe (fn|impl)|struct|enum|impl|trait|mod|extern)\b|^(use|type|const|static) .*[;{]/;
 const STATEMENT_START = /^(let |for \S+ in |while |if |match |loop |[\w.:*]+!?(\(| [-+]?= ))/;
 const ATTACHED = /^(#!?\[|\/\/|where\b|\{|macro_rules!|$)/;
 const LONGEST_RUN = 250;
