@@ -95,6 +95,7 @@ describe("ingest", () => {
     ["UTF-16LE", iconv.encode(PAGE, "utf-16le", { addBOM: true })],
     ["UTF-16BE with no mark", iconv.encode(PAGE, "utf-16be")],
     ["Windows-1252", iconv.encode(PAGE, "windows-1252")],
+    ["terminal colours", PAGE.replace("rules", "\x1b[1mrules\x1b[0m")],
     ["decomposed accents", PAGE.normalize("NFD")],
   ])("gives the same index for %s", (_, content) => {
     const dataDir = folder();
@@ -104,20 +105,28 @@ describe("ingest", () => {
     expect({ ...other, path: clean.path }).toEqual(clean);
   });
 
+  it("reads a web page in the code page that it declares", () => {
+    const dataDir = folder();
+    ingest([folder({ "a.html": iconv.encode('<meta charset="gbk"><p>所有权 moves', "gbk") })], dataDir);
+    expect(sources(dataDir)[0].passages[0].text).toBe("所有权 moves");
+  });
+
   it("skips by name what it cannot index, and goes on", () => {
     const root = folder({
       "big.txt": "a".repeat(MAX_FILE_BYTES + 1),
       "binary.txt": Buffer.from([0x89, 0x50, 0, 0, 1, 2, 3, 0, 0, 0xff]),
+      "empty.md": "\n",
       "logo.png": "x",
       "page.md": PAGE,
       ".git/config": "x",
     });
     symlinkSync(root, join(root, "loop"));
     const counts = ingest([root], folder());
-    expect(counts).toMatchObject({ files: 5, added: 1, skipped: 4 });
+    expect(counts).toMatchObject({ files: 6, added: 1, skipped: 5 });
     expect(counts.skippedFiles.map(({ file, reason }) => `${basename(file)} ${reason}`)).toEqual([
       "big.txt is larger than 5 MiB",
       "binary.txt is not a text file",
+      "empty.md is empty",
       "logo.png is not a text, Markdown or HTML file",
       "loop is not a regular file",
     ]);

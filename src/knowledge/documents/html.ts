@@ -16,13 +16,15 @@ export function readHtml(html: string): Line[] {
   const lines: Line[] = [];
   const open: { hidden: boolean; kind: Line["kind"] }[] = [];
   let text = "";
-  let number = 1;
+  let number: number | null = null;
 
   const flush = (): void => {
     const kind = open.at(-1)?.kind ?? "prose";
     const tidy = kind === "code" ? text.trimEnd() : text.replace(/\s+/g, " ").trim();
-    if (tidy !== "") lines.push({ number, text: tidy, kind: kind === "prose" && looksLikeCode(tidy) ? "code" : kind });
+    if (number !== null)
+      lines.push({ number, text: tidy, kind: kind === "prose" && looksLikeCode(tidy) ? "code" : kind });
     text = "";
+    number = null;
   };
 
   const parser = new Parser({
@@ -43,7 +45,7 @@ export function readHtml(html: string): Line[] {
       for (const [at, row] of chunk.split("\n").entries()) {
         if (at > 0 && open.at(-1)?.kind === "code") flush();
         else if (at > 0) text += " ";
-        if (text.trim() === "") number = first + at;
+        if (row.trim() !== "") number ??= first + at;
         text += row;
       }
     },

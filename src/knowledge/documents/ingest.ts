@@ -1,6 +1,9 @@
+import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import iconv from "iconv-lite";
 import { decodeText, NotTextError } from "../../text/decode.ts";
 import { type DocumentFormat, READER_VERSION, readPassages } from "./passages.ts";
 import { Shelf } from "./shelf.ts";
@@ -117,6 +120,7 @@ function ingestFile(file: Candidate, shelf: Shelf, counts: IngestCounts): Pick<I
   }
   const document = readDocument(file);
   if ("reason" in document) return { outcome: "skipped", reason: document.reason };
+  if (document.text === "" && stored === null) return { outcome: "skipped", reason: "is empty" };
   const digest = createHash("sha256").update(`${READER_VERSION}\n${document.text}`).digest("hex");
   if (stored !== null && "digest" in stored && stored.digest === digest) return { outcome: "unchanged" };
   const { passages, foreignLines } = readPassages(document.text, document.format);
@@ -134,15 +138,22 @@ function readDocument({ path, named, text }: Candidate): Document {
     if (!stats.isFile()) return { reason: "is not a regular file" };
     if (format === undefined && !named) return { reason: "is not a text, Markdown or HTML file" };
     if (stats.size > MAX_FILE_BYTES) return { reason: `is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB` };
-    return prepare(decodeText(readFileSync(path)), format ?? "text");
+    return prepare(decodeText(inDeclaredEncoding(readFileSync(path))), format ?? "text");
   } catch (error) {
     if (error instanceof NotTextError) return { reason: error.message };
     return { reason: `cannot be read (${errorCode(error)})` };
   }
 }
 
+/** A web page may name a code page that could not be guessed. Browsers read the Latin ones as Windows-1252, as we do. */
+function inDeclaredEncoding(bytes: Buffer): Buffer {
+  const declared = /<meta[^<>]*charset=["']?([\w-]+)/i.exec(bytes.toString("latin1", 0, 2048))?.[1] ?? "";
+  const isGuessed = /^(utf|iso-8859-1$|latin-?1$|(us-)?ascii)/i.test(declared) || isUtf8(bytes);
+  return isGuessed || !iconv.encodingExists(declared) ? bytes : Buffer.from(iconv.decode(bytes, declared));
+}
+
 function prepare(decoded: string, format: DocumentFormat): Document {
-  const text = decoded.normalize("NFC").replaceAll("\u00A0", " ").trimEnd();
+  const text = stripVTControlCharacters(decoded).normalize("NFC").replaceAll("\u00A0", " ").trimEnd();
   if (text.startsWith("%PDF-") || text.startsWith("{\\rtf")) return { reason: "is not a text file" };
   return { text, format: /^\s*<(!doctype html|html)\b/i.test(text) ? "html" : format };
 }

@@ -10,6 +10,7 @@ export interface Line {
 }
 
 const MAX_TITLE_LENGTH = 160;
+const MAX_CODE_LENGTH = 400;
 const END_OF_THREAD = /^(related|resources|related (questions|topics|posts)|[-=_*]{3,})$/i;
 
 /** Plain text: titles stand alone between blank lines, and code is known only by its looks. */
@@ -39,7 +40,7 @@ export function readMarkdown(text: string): Line[] {
       return title ? [{ number, text: title, kind: "heading" }] : [];
     }
     if (fenced[at]) return row === "" || isFence(row) ? [] : [{ number, text: row, kind: "code" }];
-    if (/^\s*([-=_*|:\s]*|\[[^\]]+\]:\s.*|<!--.*-->)$/.test(row)) return [];
+    if (/^([-=_*|:\s]*|\[[^\]]+\]:\s.*|<!--.*-->)$/.test(row.trimStart())) return [];
     const underlined = /^(=+|-{2,})$/.test(rows[at + 1] ?? "") && (rows[at - 1] ?? "") === "";
     const heading = /^#{1,6}\s+(.*)$/.exec(row)?.[1]?.replace(/ #+$/, "") ?? (underlined ? row : undefined);
     if (heading !== undefined) return [{ number, text: removeInlineMarkup(heading), kind: "heading" }];
@@ -49,6 +50,7 @@ export function readMarkdown(text: string): Line[] {
 }
 
 export function looksLikeCode(row: string): boolean {
+  if (row.length > MAX_CODE_LENGTH) return false;
   const line = row.trim().replace(/^\d+\s+(?=\S)/, "");
   if (/^(\/\/|\/\*|#!?\[|#include|\||-->|[})\]]|error(\[E\d+\])?:|\.\w+\()/.test(line)) return true;
   const statement = line.replace(/\s\/\/.*$/, "");
