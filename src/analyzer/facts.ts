@@ -59,7 +59,9 @@ export type Assumption =
   /** The function's other errors, or parts that could not be read, do not change its meaning. */
   | { kind: "well-typed" }
   /** A value whose type is unknown is owned, not a reference. */
-  | { kind: "owned"; place: string };
+  | { kind: "owned"; place: string }
+  /** An unknown type's `method` (`iter`, `iter_mut`) borrows its receiver, as the std method of that name does. */
+  | { kind: "borrows"; method: string };
 
 /** Why an error arises. Articles, curated answers and fixes are chosen by it. */
 export const CAUSES = [

@@ -1,0 +1,83 @@
+/** The four stages, run over every body of a paste. No I/O happens from here down. */
+
+import { checkBody } from "./checks/check-body.ts";
+import { checkItem } from "./checks/items.ts";
+import type { Analysis, AnalyzeOptions, Finding, Gap, Span, Trace } from "./facts.ts";
+import { lowerBody } from "./flow/lower.ts";
+import { parse } from "./syntax/parse.ts";
+import { traceBody } from "./trace/trace.ts";
+import { inferConstant, inferFunction, inferStatements, type TypedBody } from "./types/infer/body.ts";
+import { Crate } from "./types/items/crate.ts";
+import { declareItems } from "./types/items/declare.ts";
+import { TooComplexError } from "./types/traits/solver.ts";
+
+export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions = {}): Analysis {
+  const file = parse(source);
+  const crate = new Crate(std, options.edition ?? "2024");
+  crate.gaps.push(...file.gaps);
+  const found: Finding[] = [];
+  const traces: Trace[] = [];
+
+  /** A part that is too tangled to follow becomes a gap, and the rest goes on. */
+  const guarded = (span: Span, action: () => void): void => {
+    try {
+      action();
+    } catch (error) {
+      if (!(error instanceof TooComplexError || error instanceof RangeError)) throw error;
+      crate.gap("limit", span, "types too intricate to follow");
+    }
+  };
+  const run = (span: Span, infer: () => TypedBody): void =>
+    guarded(span, () => {
+      const typed = infer();
+      const body = lowerBody(typed, source);
+      const isGarbled = file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, span));
+      for (const finding of checkBody(body)) {
+        if (typed.isIllTyped || isGarbled) finding.assumptions.push({ kind: "well-typed" });
+        found.push(finding);
+      }
+      if (options.trace) traces.push(traceBody(body, source));
+    });
+
+  guarded(file.body.span, () => declareItems(crate.root, file.body.items));
+  const parts = [...file.body.statements, ...(file.body.tail ? [file.body.tail] : [])];
+  const [first] = parts;
+  if (first) {
+    const span = { start: first.span.start, end: source.trimEnd().length };
+    run(span, () => inferStatements(crate, { ...file.body, span, items: [] }));
+  }
+  // Checking a body may add the items that are declared inside it.
+  for (const def of crate.unchecked) {
+    guarded(file.body.span, () => checkItem(crate, def));
+    if (def.kind === "function" && def.item.body) run(def.item.span, inferFunction.bind(null, def, def.item.body));
+    if (def.kind === "const" && def.item.value) run(def.item.span, inferConstant.bind(null, def, def.item.value));
+  }
+  if (!first && file.body.items.length === 0 && crate.gaps.length === 0) crate.gap("syntax", file.body.span, "");
+
+  const isGarbled = (finding: Finding): boolean =>
+    file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, finding.within.span));
+  for (const finding of crate.findings)
+    found.push(isGarbled(finding) ? { ...finding, assumptions: [{ kind: "well-typed" }] } : finding);
+  return conclude(found, crate.gaps, traces);
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return a.start <= b.end && b.start <= a.end;
+}
+
+function conclude(found: Finding[], allGaps: Gap[], traces: Trace[]): Analysis {
+  const ordered = distinct(
+    found,
+    (finding) =>
+      `${finding.code} ${finding.span.start} ${finding.span.end} ${finding.subject} ${finding.assumptions.length}`,
+  );
+  const findings = ordered.filter((finding) => finding.assumptions.length === 0);
+  const possible = ordered.filter((finding) => finding.assumptions.length > 0);
+  const gaps = distinct(allGaps, (gap) => `${gap.kind} ${gap.span.start} ${gap.what}`);
+  const verdict = findings.length > 0 ? "errors" : gaps.length + possible.length > 0 ? "unsure" : "ok";
+  return { verdict, findings, possible, gaps, traces };
+}
+
+function distinct<Each extends { span: Span }>(all: Each[], keyOf: (each: Each) => string): Each[] {
+  return [...new Map(all.map((each) => [keyOf(each), each])).values()].sort((a, b) => a.span.start - b.span.start);
+}

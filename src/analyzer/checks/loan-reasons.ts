@@ -1,0 +1,103 @@
+/** Why a loan is still in force at a statement: the chain of values that carry it, and what needs the last of them. */
+
+import type { Step } from "../facts.ts";
+import { type Access, type Body, CALLER, type Cause, isUniversal, type Local, type Statement } from "../flow/graph.ts";
+import { type Holder, isDefinition, isUse, type Liveness } from "../flow/liveness.ts";
+import { localName } from "../flow/place.ts";
+import { blame, pathTo } from "../flow/regions.ts";
+import type { Region } from "../types/ty.ts";
+import type { LoanScope } from "./loan-scope.ts";
+
+export interface Reason {
+  steps: Step[];
+  /** Set when it is the signature, a bound or `'static` that keeps the loan, not a later use. */
+  demand: { region: Region; cause: Cause } | null;
+  /** A `for` loop is still running over it. */
+  isIterating: boolean;
+}
+
+export function reasonAt(body: Body, liveness: Liveness, scope: LoanScope, at: Statement): Reason {
+  for (const region of scope.reach.keys()) {
+    if (isUniversal(body, region)) {
+      const cause = blame(body, scope.reach, region) ?? {
+        category: "plain",
+        span: scope.loan.access.span,
+        callee: null,
+        isElided: false,
+      };
+      const by =
+        cause.category === "bound" || cause.category === "plain"
+          ? cause.callee
+            ? "argument"
+            : region === CALLER
+              ? "return"
+              : "annotation"
+          : cause.category;
+      const required: Step = { kind: "required", span: cause.span, lifetime: region.name, by, callee: cause.callee };
+      return { steps: [...carriers(liveness, scope, region), required], demand: { region, cause }, isIterating: false };
+    }
+    const holder = liveness.holders(region).find((each) => liveness.isLive(each, at));
+    const use = holder && nextUse(liveness, holder, at);
+    if (!holder || !use) continue;
+    const isIterating = use.access.via.kind === "for-loop" && holder.local.name === null;
+    const isCall = holder.local.role === "temporary" && !isIterating;
+    const how = !isUse(use.access)
+      ? "destructor"
+      : use.isNextTurn || isIterating
+        ? "next-turn"
+        : isCall
+          ? "call"
+          : "use";
+    const later: Step = { kind: "used-later", span: use.access.span, holder: localName(holder.local), how };
+    return { steps: [...carriers(liveness, scope, region), later], demand: null, isIterating };
+  }
+  return { steps: [], demand: null, isIterating: false };
+}
+
+function carriers(liveness: Liveness, { loan, reach }: LoanScope, end: Region): Step[] {
+  const steps: Step[] = [];
+  const told = new Set<Local>([loan.access.place.local]);
+  let call: Cause | null = null;
+  for (const { region, cause } of [{ region: loan.region, cause: null }, ...pathTo(reach, end)]) {
+    if (cause?.callee) call ??= cause;
+    const local =
+      region.kind === "var"
+        ? liveness.holders(region).find((each) => each.local.name !== null && !told.has(each.local))?.local
+        : undefined;
+    if (!local) continue;
+    told.add(local);
+    const span = call?.span ?? (cause && cause.category !== "plain" ? cause.span : local.span);
+    steps.push({
+      kind: "kept",
+      span,
+      holder: localName(local),
+      callee: call?.callee ?? null,
+      elided: call?.isElided ?? false,
+    });
+    call = null;
+  }
+  if (call && steps.length === 0)
+    steps.push({ kind: "kept", span: call.span, holder: null, callee: call.callee, elided: call.isElided });
+  return steps;
+}
+
+function nextUse(
+  liveness: Liveness,
+  holder: Holder,
+  from: Statement,
+): { access: Access; isNextTurn: boolean } | undefined {
+  const seen = new Map([[from, false]]);
+  for (const [statement, isNextTurn] of seen) {
+    const needs = (access: Access): boolean =>
+      access.place.local === holder.local &&
+      (isUse(access) ||
+        (holder.isUsedByDrop && (access.kind === "drop" || (access.kind === "assign" && isDefinition(access)))));
+    const access = statement.accesses.find(needs);
+    if (access) return { access, isNextTurn };
+    for (const next of statement.next) {
+      if (!seen.has(next) && liveness.isLive(holder, next))
+        seen.set(next, isNextTurn || (next.isLoopHead && next.id <= statement.id));
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,91 @@
+/** Finds the accesses that conflict with a loan in force. */
+
+import type { Finding } from "../facts.ts";
+import type { Access, Body, Loan, Place } from "../flow/graph.ts";
+import type { Liveness } from "../flow/liveness.ts";
+import { isIndirection, overlaps } from "../flow/place.ts";
+import { destructorOf, needsDrop } from "../types/traits/properties.ts";
+import { describeConflict } from "./loan-errors.ts";
+import { type LoanScope, scopeOf } from "./loan-scope.ts";
+import { isIdleGuess } from "./move-outs.ts";
+
+export function checkLoans(body: Body, liveness: Liveness): Finding[] {
+  const conflicts = new Map<Access, LoanScope>();
+  const dying: [Access, LoanScope][] = [];
+  for (const loan of body.loans) {
+    if (!loan.restricts) continue;
+    const scope = scopeOf(body, liveness, loan);
+    let drop: Access | undefined;
+    for (const statement of scope.statements.keys()) {
+      for (const access of statement.accesses) {
+        if (access.place.local !== loan.access.place.local || !conflictsWith(body, access, loan)) continue;
+        if (access.kind === "drop") drop ??= access;
+        else if (!conflicts.has(access) || conflicts.get(access)?.loan.access.assumption) conflicts.set(access, scope);
+      }
+    }
+    if (drop) dying.push([drop, scope]);
+  }
+
+  const findings: Finding[] = [];
+  const reported: Access[] = [];
+  const inOrder = [...conflicts].sort(
+    ([a], [b]) => a.statement.id - b.statement.id || a.statement.accesses.indexOf(a) - b.statement.accesses.indexOf(b),
+  );
+  for (const [access, scope] of inOrder) {
+    const isRepeat = (other: Access): boolean =>
+      other.place.local === access.place.local &&
+      (other.span === access.span || (access.kind === "activate" && other.loan === access.loan));
+    if (reported.some(isRepeat) || (isIdleGuess(access.assumption) && access.via.kind === "operator")) continue;
+    reported.push(access);
+    findings.push(describeConflict(body, liveness, access, scope));
+  }
+  // rustc stops at the first loan that a drop invalidates.
+  const dropped = new Set<Access>();
+  for (const [access, scope] of dying) {
+    if (!dropped.has(access)) findings.push(describeConflict(body, liveness, access, scope));
+    dropped.add(access);
+  }
+  return findings;
+}
+
+export function conflictsWith(body: Body, access: Access, loan: Loan): boolean {
+  const borrowed = loan.access.place;
+  if (!overlaps(access.place, borrowed)) return false;
+  const { id } = access.statement;
+  const isReserved = loan.activation !== null && loan.access.statement.id < id && id < loan.activation.id;
+  const forbidsReads = loan.mutable && !isReserved;
+  const beyond = borrowed.path.slice(access.place.path.length);
+  const isUnseen = beyond.some((step) => step.kind === "deref" && step.unseen);
+  switch (access.kind) {
+    case "read":
+      return forbidsReads && !isUnseen;
+    case "inspect":
+      return forbidsReads && !beyond.some((step) => step.kind === "deref");
+    case "borrow":
+      // A two-phase borrow may be reserved beside shared loans; they must be over by its activation.
+      return access.loan?.mutable ? loan.mutable || !access.loan.activation : forbidsReads;
+    case "activate":
+      return access.loan !== loan;
+    case "move":
+      return !isUnseen;
+    case "assign":
+    case "drop":
+      return isDestroyed(body, access.place, beyond);
+    case "init":
+    case "declare":
+      return false;
+  }
+}
+
+/** Overwriting or dropping a place spares what it merely points at, unless a destructor could reach that. */
+function isDestroyed(body: Body, place: Place, beyond: Place["path"]): boolean {
+  const firstIndirection = beyond.findIndex(isIndirection);
+  if (firstIndirection === -1) return true;
+  const hasDestructor = (step: Place["path"][number]): boolean =>
+    step.kind === "field" && step.base.kind === "adt" && destructorOf(body.solver.crate, step.base.def) !== undefined;
+  return (
+    beyond[firstIndirection]?.base.kind === "ref" &&
+    needsDrop(body.solver, place.ty) &&
+    beyond.slice(0, firstIndirection).some(hasDestructor)
+  );
+}

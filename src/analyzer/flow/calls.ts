@@ -1,0 +1,148 @@
+import type { Span, Via } from "../facts.ts";
+import { fold, foldAll, foldPredicate, Substitution, someTy } from "../types/fold.ts";
+import type { FnDef } from "../types/items/definitions.ts";
+import { callable } from "../types/traits/calling.ts";
+import { INVARIANT } from "../types/traits/variance.ts";
+import { type Predicate, shallow, type Ty } from "../types/ty.ts";
+import { type CallStyle, type Instance, isPlace, type Typed, type TypedOf } from "../types/typed.ts";
+import type { Builder, Operand } from "./builder.ts";
+import { because, type Cause, DIRECT, plain } from "./graph.ts";
+import { isIndirection } from "./place.ts";
+import { borrowPlace, consumePlace, lowerPlace, orInferred } from "./places.ts";
+import { type Demand, normalized, prove, settled } from "./prove.ts";
+import { relate, requireWellFormed } from "./relate.ts";
+import { lowerValue } from "./values.ts";
+
+/** How the argument at `index` (a method's receiver being 0) is taken. */
+export function viaOf(style: CallStyle, index: number, def: FnDef | null, call: Span): Via {
+  const written = def && !def.signature().scope.module.crate.isStd ? def.item.parameters[index] : undefined;
+  switch (style.kind) {
+    case "macro":
+      return { kind: "macro", name: style.name };
+    case "operator":
+      return { kind: "operator", operator: style.name, expression: call };
+    case "for-loop":
+      return { kind: "for-loop", loop: style.loop };
+    case "method":
+      if (index === 0) return { kind: "receiver", method: style.name, parameter: written?.span ?? null, call };
+      return { kind: "argument", callee: style.name, index: index - 1, parameter: written?.type?.span ?? null, call };
+    case "function":
+      return { kind: "argument", callee: style.name, index, parameter: written?.type?.span ?? null, call };
+  }
+}
+
+/** The callee's signature with regions for this one use, its bounds proven. */
+function instantiate(
+  builder: Builder,
+  instance: Instance,
+  cause: Cause,
+  args: readonly Typed[],
+  prepare?: (substitution: Substitution) => void,
+): { inputs: Ty[]; output: Ty } {
+  const { def, writtenSelf } = instance;
+  const signature = def.signature();
+  const { parameters } = signature;
+  const types = instance.args.map((arg) => builder.renumber(arg));
+  const substitution = new Substitution().bind(parameters, parameters.regions.map(builder.freshRegion), types);
+  prepare?.(substitution);
+  const annotation = because("annotation", cause.span, cause.callee);
+  if (writtenSelf && def.owner) relate(builder, fold(def.owner.self, substitution), writtenSelf, annotation, INVARIANT);
+  for (const [at, written] of instance.writtenArgs.entries())
+    if (written && types[at]) relate(builder, types[at], written, annotation, INVARIANT);
+
+  const nested: Predicate[] = [];
+  const folder = builder.body.solver.normalizing(nested, substitution);
+  const inputs = foldAll(signature.inputs, folder);
+  const output = fold(signature.output, folder);
+  const demands = signature.predicates.map((predicate): Demand => {
+    const subject = predicate.kind === "trait" ? predicate.self : null;
+    const argument = args.find((_, at) => someTy(signature.inputs[at] as Ty, (ty) => ty === subject));
+    return { predicate: foldPredicate(predicate, folder), cause, blame: argument?.span ?? cause.span };
+  });
+  if (nested.length + demands.length === 0) return { inputs, output };
+  prove(builder, [...nested.map((predicate) => ({ predicate, cause, blame: cause.span })), ...demands]);
+  return { inputs: inputs.map(settled), output: settled(output) };
+}
+
+function finishCall(
+  builder: Builder,
+  expr: Typed,
+  operands: Operand[],
+  inputs: Ty[],
+  output: Ty,
+  cause: Cause,
+): Operand {
+  for (const [at, input] of inputs.entries()) {
+    const operand = operands[at];
+    if (operand) relate(builder, operand.ty, input, cause);
+    requireWellFormed(builder, input, { ...cause, category: "bound" });
+  }
+  requireWellFormed(builder, output, plain(expr.span));
+  return builder.compute(orInferred(builder, output, expr.ty), expr.span, operands);
+}
+
+export function lowerCall(builder: Builder, expr: TypedOf<"call">): Operand {
+  const { instance, style, span } = expr;
+  const operands = expr.args.map((arg, at) => lowerValue(builder, arg, viaOf(style, at, instance.def, span)));
+  const isWritten = style.kind === "function" || style.kind === "method";
+  const cause: Cause = {
+    category: isWritten ? "argument" : "plain",
+    span,
+    callee: isWritten ? style.name : null,
+    isElided: instance.def.signature().isElided,
+  };
+  const { inputs, output } = instantiate(
+    builder,
+    instance,
+    cause,
+    expr.args.length === instance.def.item.parameters.length ? expr.args : [],
+  );
+  return finishCall(builder, expr, operands, inputs, output, cause);
+}
+
+export function lowerFunctionValue(builder: Builder, expr: TypedOf<"function">): Operand {
+  const { instance, span } = expr;
+  const inferred = shallow(expr.ty);
+  const binder = inferred.kind === "function" ? inferred.binder : [];
+  const late = { regions: instance.def.signature().scope.own.regions, types: [] };
+  const signature = instantiate(builder, instance, because("bound", span, instance.def.name), [], (substitution) =>
+    substitution.bind(late, binder, []),
+  );
+  return { ty: { kind: "function", binder, ...signature }, local: null, span };
+}
+
+export function lowerValueCall(builder: Builder, expr: TypedOf<"call-value">): Operand {
+  const { span, name } = expr;
+  const { solver } = builder.body;
+  const via: Via = { kind: "call" };
+  // A closure that is called where it is written has to be lowered before its kind is known.
+  const early = isPlace(expr.callee) ? null : lowerPlace(builder, expr.callee, false);
+  const kind = callable(solver, shallow(expr.callee.ty))?.kind;
+  const isByValue = kind === "FnOnce" || shallow(expr.callee.ty).kind === "function";
+  const place = early ?? lowerPlace(builder, expr.callee, kind === "FnMut");
+  const callee = isByValue
+    ? consumePlace(builder, place, expr.callee.span, via)
+    : borrowPlace(builder, place, kind === "FnMut", expr.callee.span, via);
+  const operands = expr.args.map((arg, at) =>
+    lowerValue(builder, arg, viaOf({ kind: "function", name }, at, null, span)),
+  );
+  solver.freshRegion = builder.freshRegion;
+  const signature = callable(solver, place.ty)?.signature;
+  const inputs = signature?.inputs.map((input) => normalized(builder, input, span)) ?? [];
+  const output = signature ? normalized(builder, signature.output, span) : builder.renumber(expr.ty);
+  return finishCall(builder, expr, [...operands, callee], inputs, output, because("argument", span, name || null));
+}
+
+/** An unnamed one is a coercion to or from an unknown type, which passes `via` on. */
+export function lowerUnknownCall(builder: Builder, expr: TypedOf<"unknown-call">, via: Via): Operand {
+  const { span, style, receiver } = expr;
+  const viaAt = (at: number): Via => (style.name ? viaOf(style, at, null, span) : via);
+  if (receiver) {
+    const place = lowerPlace(builder, receiver, false);
+    const isUncertain = !place.path.some((step) => isIndirection(step) && step.base.kind === "ref");
+    borrowPlace(builder, place, false, receiver.span, style.kind === "method" ? viaAt(0) : DIRECT, { isUncertain });
+  }
+  const first = style.kind === "method" ? 1 : 0;
+  const operands = expr.args.map((arg, at) => lowerValue(builder, arg, viaAt(at + first)));
+  return builder.compute(builder.renumber(expr.ty), span, operands);
+}

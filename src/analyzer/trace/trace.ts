@@ -1,0 +1,212 @@
+/** The life of each variable and loan of a body, for the timeline and for explaining code that compiles. */
+
+import { withClosures } from "../checks/check-body.ts";
+import { type LoanScope, scopeOf } from "../checks/loan-scope.ts";
+import { obstacleTo } from "../checks/move-outs.ts";
+import type { Span, Trace, TracedEvent, TracedLoan, TracedVariable } from "../facts.ts";
+import { type Access, type Body, isUniversal, type Local, type Statement } from "../flow/graph.ts";
+import { isUse, Liveness } from "../flow/liveness.ts";
+import { contains, describePlace, localName } from "../flow/place.ts";
+import { LineIndex } from "../lines.ts";
+import { describeTy } from "../types/display.ts";
+import { copyness } from "../types/traits/properties.ts";
+import type { Variable } from "../types/typed.ts";
+import { findAllowances } from "./allowances.ts";
+
+export function traceBody(root: Body, source: string): Trace {
+  const lines = new LineIndex(source);
+  const bodies = withClosures(root);
+  const named = bodies
+    .flatMap((body) =>
+      body.locals
+        .filter((local) => local.name !== null && (local.role === "variable" || local.role === "outside"))
+        .map((local) => ({ body, local })),
+    )
+    .sort((a, b) => a.local.span.start - b.local.span.start);
+  const ids = new Map<Variable | null, number>(named.map(({ local }, id) => [local.variable, id]));
+  const idOf = (local: Local): number | undefined => (local.role === "captured" ? undefined : ids.get(local.variable));
+  const trace: Trace = {
+    ...root.within,
+    variables: named.map(({ body, local }, id) => traceVariable(body, local, id, idOf, lines)),
+    loans: [],
+    allowances: [],
+  };
+
+  for (const body of bodies) {
+    const liveness = new Liveness(body);
+    const scopes = body.loans
+      .filter((loan) => loan.restricts && !loan.access.isUncertain)
+      .map((loan) => scopeOf(body, liveness, loan));
+    for (const scope of scopes) {
+      const variable = idOf(scope.loan.access.place.local);
+      if (variable !== undefined) trace.loans.push(traceLoan(body, liveness, scope, variable, idOf, lines));
+    }
+    trace.allowances.push(...findAllowances(body, liveness, scopes, source));
+  }
+  trace.allowances.sort((a, b) => a.span.start - b.span.start);
+  return trace;
+}
+
+type IdOf = (local: Local) => number | undefined;
+
+function traceVariable(body: Body, local: Local, id: number, idOf: IdOf, lines: LineIndex): TracedVariable {
+  const copy = copyness(body.solver, local.ty);
+  const moves = local.accesses.filter(
+    (access) => access.kind === "move" && !access.assumption && !obstacleTo(body, access),
+  );
+  const empty = new Set(
+    moves.flatMap((move) => [
+      ...spread(local, move.statement.next, (access) => isRefill(access) && contains(access.place, move.place)),
+    ]),
+  );
+  const fills = local.accesses.filter(
+    (access) => isRefill(access) && access.kind !== "drop" && access.place.path.length === 0,
+  );
+  const starts = local.role === "outside" ? body.statements.slice(0, 1) : fills.flatMap((fill) => fill.statement.next);
+  const holding = spread(
+    local,
+    starts,
+    (access) => access.kind === "drop" || (moves.includes(access) && access.place.path.length === 0),
+  );
+
+  const drops = local.accesses.filter((access) => access.kind === "drop");
+  const lastDrop = drops.find((drop) => holding.has(drop.statement));
+  const events = local.accesses
+    .filter(
+      (access) =>
+        access.kind !== "activate" && access.kind !== "declare" && (access.kind !== "drop" || access === lastDrop),
+    )
+    .map((access) => eventOf(body, access, idOf))
+    .sort((a, b) => a.span.start - b.span.start);
+
+  const firstOnLine = new Map<number, Statement>();
+  const scope: Span = { start: local.span.start, end: drops[0]?.span.end ?? body.within.span.end };
+  if (moves.length > 0) {
+    for (const statement of body.statements) {
+      const line = lines.line(statement.span.start);
+      if (!firstOnLine.has(line) && scope.start <= statement.span.start && statement.span.start < scope.end)
+        firstOnLine.set(line, statement);
+    }
+  }
+  const movedLines: number[] = [];
+  const maybeMovedLines: number[] = [];
+  // A line with nothing on it is as the next one that has something.
+  let entry: Statement | undefined;
+  for (let line = lines.line(scope.end - 1); moves.length > 0 && line > lines.line(scope.start); line--) {
+    entry = firstOnLine.get(line) ?? entry;
+    if (entry && empty.has(entry)) (holding.has(entry) ? maybeMovedLines : movedLines).unshift(line);
+  }
+  const name = localName(local) ?? "";
+  return {
+    id,
+    name,
+    type: describeTy(local.ty),
+    copy,
+    isReference: local.ty.kind === "ref",
+    declared: local.span,
+    scope,
+    events,
+    movedLines,
+    maybeMovedLines,
+  };
+}
+
+function isRefill(access: Access): boolean {
+  return access.kind === "init" || access.kind === "assign" || access.kind === "drop";
+}
+
+/** The statements reached from `starts` without passing an access to the local that `stops`. */
+function spread(local: Local, starts: Statement[], stops: (access: Access) => boolean): Set<Statement> {
+  const reached = new Set(starts);
+  for (const statement of reached) {
+    if (!statement.accesses.some((access) => access.place.local === local && stops(access)))
+      for (const next of statement.next) reached.add(next);
+  }
+  return reached;
+}
+
+function eventOf(body: Body, access: Access, idOf: IdOf): TracedEvent {
+  const { span, via, place, statement } = access;
+  const isTaken =
+    (via.kind === "binding" || via.kind === "pattern") && (access.kind === "move" || access.kind === "read");
+  const receiving = [statement, ...statement.next]
+    .flatMap((each) => each.accesses)
+    .find(
+      (each) => each !== access && (each.kind === "init" || each.kind === "assign") && each.place.local.name !== null,
+    );
+  const into = isTaken && receiving ? (idOf(receiving.place.local) ?? null) : null;
+  const event = (kind: TracedEvent["kind"]): TracedEvent => ({
+    kind,
+    span,
+    place: describePlace(place) ?? "",
+    via,
+    into,
+  });
+  switch (access.kind) {
+    case "move":
+      return event(access.assumption ? "read" : "move");
+    case "read":
+      return event(
+        via.kind !== "direct" && via.kind !== "operator" && copyness(body.solver, place.ty) === "yes" ? "copy" : "read",
+      );
+    case "borrow":
+      return event(access.isUncertain ? "read" : access.loan?.mutable ? "borrow-mut" : "borrow");
+    case "init":
+    case "assign":
+    case "drop":
+      return event(access.kind);
+    default:
+      return event("read");
+  }
+}
+
+function traceLoan(
+  body: Body,
+  liveness: Liveness,
+  { loan, reach, statements }: LoanScope,
+  variable: number,
+  idOf: IdOf,
+  lines: LineIndex,
+): TracedLoan {
+  const { place, span, via } = loan.access;
+  const holders = new Set(
+    [...reach.keys()].flatMap((region) =>
+      region.kind === "var" ? liveness.holders(region).map((holder) => holder.local) : [],
+    ),
+  );
+  holders.delete(place.local);
+  const alive = new Set([lines.line(span.start)]);
+  let lastUse: Span = span;
+  for (const statement of statements.keys()) {
+    if (statement.accesses.length === 0) continue;
+    const line = lines.line(statement.span.start);
+    alive.add(line);
+    // Lines with nothing on them, between two on which it is alive.
+    for (const previous of statement.previous) {
+      const isStraight =
+        previous.next.length === 1 &&
+        statement.previous.length === 1 &&
+        (statements.has(previous) || previous === loan.access.statement);
+      if (isStraight) for (let between = lines.line(previous.span.start); between < line; between++) alive.add(between);
+    }
+    for (const access of statement.accesses) {
+      const needs = isUse(access) || (access.kind === "drop" && statement.next.every((next) => !statements.has(next)));
+      if (holders.has(access.place.local) && needs && access.span.end > lastUse.end) lastUse = access.span;
+    }
+  }
+  const outlasts = [...reach.keys()].some((region) => isUniversal(body, region));
+  return {
+    variable,
+    place: describePlace(place) ?? "",
+    mutable: loan.mutable,
+    span,
+    via,
+    holders: [...holders]
+      .filter((local) =>
+        local.accesses.some((access) => statements.has(access.statement) || access.statement === loan.access.statement),
+      )
+      .flatMap((local) => idOf(local) ?? []),
+    lines: [...alive].sort((a, b) => a - b),
+    lastUse: outlasts ? null : lastUse,
+  };
+}

@@ -1,0 +1,208 @@
+/** Rebuilding and searching types. */
+
+import {
+  type ParamTy,
+  type Predicate,
+  type ProjectionTy,
+  type Region,
+  type Signature,
+  shallow,
+  type TraitBound,
+  type Ty,
+  UNKNOWN,
+} from "./ty.ts";
+
+export interface Folder {
+  /** A replacement for the type, or nothing to fold its parts. */
+  ty?(ty: Ty): Ty | undefined;
+  region?(region: Region): Region;
+}
+
+export function fold(input: Ty, folder: Folder): Ty {
+  const ty = shallow(input);
+  const replaced = folder.ty?.(ty);
+  if (replaced) return replaced;
+  switch (ty.kind) {
+    case "ref":
+      return {
+        kind: "ref",
+        region: foldRegion(ty.region, folder),
+        mutable: ty.mutable,
+        target: fold(ty.target, folder),
+      };
+    case "pointer":
+      return { kind: "pointer", mutable: ty.mutable, target: fold(ty.target, folder) };
+    case "tuple":
+      return ty.args.length === 0 ? ty : { kind: "tuple", args: foldAll(ty.args, folder) };
+    case "array":
+    case "slice":
+      return { kind: ty.kind, element: fold(ty.element, folder) };
+    case "adt":
+      if (ty.args.length + ty.regions.length === 0) return ty;
+      return { kind: "adt", def: ty.def, regions: foldRegions(ty.regions, folder), args: foldAll(ty.args, folder) };
+    case "opaque":
+      return { kind: "opaque", def: ty.def, regions: foldRegions(ty.regions, folder), args: foldAll(ty.args, folder) };
+    case "dyn":
+      return {
+        kind: "dyn",
+        bounds: ty.bounds.map((bound) => foldBound(bound, folder)),
+        region: foldRegion(ty.region, folder),
+      };
+    case "function":
+      return { kind: "function", ...foldSignature(ty, folder) };
+    case "projection":
+      return foldProjection(ty, folder);
+    default:
+      return ty;
+  }
+}
+
+function foldRegion(region: Region, folder: Folder): Region {
+  return folder.region ? folder.region(region) : region;
+}
+
+function foldRegions(regions: Region[], folder: Folder): Region[] {
+  return regions.length === 0 ? regions : regions.map((region) => foldRegion(region, folder));
+}
+
+export function foldAll(types: Ty[], folder: Folder): Ty[] {
+  return types.length === 0 ? types : types.map((ty) => fold(ty, folder));
+}
+
+export function foldSignature(signature: Signature, folder: Folder): Signature {
+  return {
+    binder: signature.binder,
+    inputs: foldAll(signature.inputs, folder),
+    output: fold(signature.output, folder),
+  };
+}
+
+export function foldProjection(ty: ProjectionTy, folder: Folder): ProjectionTy {
+  return {
+    kind: "projection",
+    self: fold(ty.self, folder),
+    bound: foldBound(ty.bound, folder),
+    name: ty.name,
+    regions: foldRegions(ty.regions, folder),
+    args: foldAll(ty.args, folder),
+  };
+}
+
+export function foldBound(bound: TraitBound, folder: Folder): TraitBound {
+  if (bound.args.length + bound.regions.length + bound.bindings.length === 0) return bound;
+  return {
+    trait: bound.trait,
+    binder: bound.binder,
+    regions: foldRegions(bound.regions, folder),
+    args: foldAll(bound.args, folder),
+    bindings: bound.bindings.map(({ name, ty }) => ({ name, ty: fold(ty, folder) })),
+  };
+}
+
+export function foldPredicate(predicate: Predicate, folder: Folder): Predicate {
+  switch (predicate.kind) {
+    case "trait":
+      return { kind: "trait", self: fold(predicate.self, folder), bound: foldBound(predicate.bound, folder) };
+    case "outlives":
+      return { kind: "outlives", ty: fold(predicate.ty, folder), region: foldRegion(predicate.region, folder) };
+    case "region":
+      return {
+        kind: "region",
+        longer: foldRegion(predicate.longer, folder),
+        shorter: foldRegion(predicate.shorter, folder),
+      };
+    case "equals":
+      return {
+        kind: "equals",
+        projection: foldProjection(predicate.projection, folder),
+        ty: fold(predicate.ty, folder),
+      };
+  }
+}
+
+export interface Parameters {
+  regions: Region[];
+  types: ParamTy[];
+}
+
+export class Substitution implements Folder {
+  readonly types: Map<Ty, Ty> = new Map();
+  #regions: Map<Region, Region> | null = null;
+
+  /** Missing type arguments are unknown; missing regions stay as they are. */
+  bind(parameters: Parameters, regions: readonly Region[], args: readonly Ty[]): this {
+    for (let at = 0; at < parameters.types.length; at++)
+      this.types.set(parameters.types[at] as Ty, args[at] ?? UNKNOWN);
+    for (let at = 0; at < regions.length; at++) this.bindRegion(parameters.regions[at], regions[at] as Region);
+    return this;
+  }
+
+  bindRegion(parameter: Region | undefined, region: Region): void {
+    this.#regions ??= new Map();
+    if (parameter) this.#regions.set(parameter, region);
+  }
+
+  ty(ty: Ty): Ty | undefined {
+    return ty.kind === "param" ? this.types.get(ty) : undefined;
+  }
+
+  region(region: Region): Region {
+    return this.#regions?.get(region) ?? region;
+  }
+}
+
+/** Replaces the regions of a binder. */
+export function opening(binder: Region[], fresh: (bound: Region) => Region): Substitution {
+  return new Substitution().bind({ regions: binder, types: [] }, binder.map(fresh), []);
+}
+
+/** Whether the type or any part of it passes the test. Closures are not entered. */
+export function someTy(input: Ty, test: (ty: Ty) => boolean): boolean {
+  const ty = shallow(input);
+  if (test(ty)) return true;
+  switch (ty.kind) {
+    case "ref":
+    case "pointer":
+      return someTy(ty.target, test);
+    case "array":
+    case "slice":
+      return someTy(ty.element, test);
+    case "tuple":
+    case "adt":
+    case "opaque":
+      return someOf(ty.args, test);
+    case "dyn":
+      return ty.bounds.some((bound) => someInBound(bound, test));
+    case "function":
+      return someOf(ty.inputs, test) || someTy(ty.output, test);
+    case "projection":
+      return someTy(ty.self, test) || someInBound(ty.bound, test) || someOf(ty.args, test);
+    default:
+      return false;
+  }
+}
+
+function someOf(types: Ty[], test: (ty: Ty) => boolean): boolean {
+  for (const ty of types) if (someTy(ty, test)) return true;
+  return false;
+}
+
+export function someInBound(bound: TraitBound, test: (ty: Ty) => boolean): boolean {
+  return someOf(bound.args, test) || bound.bindings.some(({ ty }) => someTy(ty, test));
+}
+
+/** The regions that a value of the type depends on, those of closures included. */
+export function freeRegions(root: Ty, found: Region[] = []): Region[] {
+  const add = (region: Region): void => {
+    if (region.kind !== "bound" && region.kind !== "erased") found.push(region);
+  };
+  someTy(root, (ty) => {
+    if (ty.kind === "ref" || ty.kind === "dyn") add(ty.region);
+    if (ty.kind === "adt" || ty.kind === "opaque" || ty.kind === "projection") ty.regions.forEach(add);
+    if (ty.kind === "projection") ty.bound.regions.forEach(add);
+    if (ty.kind === "dyn") for (const bound of ty.bounds) bound.regions.forEach(add);
+    if (ty.kind === "closure") found.push(...(ty.def.lowered?.regions ?? []));
+    return false;
+  });
+  return found;
+}

@@ -1,0 +1,111 @@
+/** Infers the types of one function, constant, or run of bare statements. */
+
+import type { Finding, Span } from "../../facts.ts";
+import type { Block, Expr, Parameter } from "../../syntax/ast.ts";
+import { type Folder, fold, foldBound, foldPredicate } from "../fold.ts";
+import type { Crate } from "../items/crate.ts";
+import type { ConstDef, FnDef, OpaqueDef } from "../items/definitions.ts";
+import { NO_GENERICS, Scope } from "../items/scope.ts";
+import { ownerPredicates } from "../items/signatures.ts";
+import type { Solver } from "../traits/solver.ts";
+import { freshVar, isUnit, openVar, type Predicate, shallow, type Ty } from "../ty.ts";
+import type { Typed, TypedPattern } from "../typed.ts";
+import { coerce, tryCoerce } from "./coerce.ts";
+import { check } from "./expressions.ts";
+import { Inference } from "./inference.ts";
+import { checkPattern } from "./patterns.ts";
+
+export interface TypedBody {
+  within: Finding["within"];
+  /** Null for a constant and for bare statements. */
+  def: FnDef | null;
+  solver: Solver;
+  /** `ty` is the declared type, with the signature's lifetimes. */
+  parameters: { pattern: TypedPattern; ty: Ty; span: Span }[];
+  output: Ty;
+  outputSpan: Span | null;
+  /** The type that each `impl Trait` of the result turned out to be. */
+  hidden: Map<OpaqueDef, Ty>;
+  value: Typed;
+  isIllTyped: boolean;
+}
+
+export function inferFunction(def: FnDef, body: Block): TypedBody {
+  const { item } = def;
+  const { scope, predicates, inputs, bodyOutput } = def.signature();
+  const inference = new Inference(scope, predicates);
+  inference.isUnsafe = item.isUnsafe;
+  inference.frame.allowsAwait = item.isAsync;
+  const within = { name: def.name, span: item.span };
+  return {
+    ...infer(inference, item.parameters, inputs, bodyOutput, body),
+    within,
+    def,
+    outputSpan: item.output?.span ?? null,
+  };
+}
+
+export function inferConstant(def: ConstDef, value: Expr): TypedBody {
+  const inference = new Inference(def.scope, ownerPredicates(def.owner));
+  if (def.item.kind === "static" && !def.item.mutable)
+    inference.require(def.ty(), "marker::Sync", [], def.item.type.span);
+  const within = { name: def.name, span: def.item.span };
+  return { ...infer(inference, [], [], def.ty(), value), within, def: null, outputSpan: def.item.type.span };
+}
+
+/** Bare statements come from a function of which nothing is known. */
+export function inferStatements(crate: Crate, block: Block): TypedBody {
+  const inference = new Inference(new Scope(crate.root, null, NO_GENERICS), []);
+  inference.frame.allowsAwait = true;
+  return {
+    ...infer(inference, [], [], openVar(), block),
+    within: { name: null, span: block.span },
+    def: null,
+    outputSpan: null,
+  };
+}
+
+function infer(
+  inference: Inference,
+  written: Parameter[],
+  inputs: Ty[],
+  output: Ty,
+  body: Expr,
+): Omit<TypedBody, "within" | "def" | "outputSpan"> {
+  const parameters = written.map(({ pattern, type, span }, at) => {
+    const ty = inputs[at] as Ty;
+    const annotation = type?.span ?? span;
+    return {
+      pattern: checkPattern(inference, pattern, inference.normalize(ty, span), "parameter", annotation),
+      ty,
+      span: annotation,
+    };
+  });
+
+  const hidden = new Map<OpaqueDef, Ty>();
+  const revealing: Folder = {
+    ty: (ty) => {
+      if (ty.kind !== "opaque") return undefined;
+      const self = freshVar();
+      hidden.set(ty.def, self);
+      const nested: Predicate[] = [];
+      const normalizing = inference.solver.normalizing(nested);
+      const bounds = ty.def.bounds.map((bound) =>
+        foldPredicate({ kind: "trait", self, bound: foldBound(bound, revealing) }, normalizing),
+      );
+      inference.noteCallDemands(bounds, ty.def.span, null);
+      inference.obligations.add([...nested, ...bounds], ty.def.span);
+      return self;
+    },
+  };
+  const expected = inference.normalize(fold(output, revealing), body.span);
+  inference.frame.output = expected;
+
+  let value = check(inference, body, expected);
+  if (value.kind === "block" && !value.tail && isUnit(shallow(value.ty))) {
+    // People cut the end off a function when they paste it; what is there is still sound.
+    if (!tryCoerce(inference, value, expected)) inference.gap("mismatch", body.span, "a body that yields no value");
+  } else value = coerce(inference, value, expected);
+  inference.finish();
+  return { solver: inference.solver, parameters, output, hidden, value, isIllTyped: inference.isIllTyped };
+}

@@ -1,0 +1,127 @@
+import type { Span } from "../../facts.ts";
+import type { ExprOf } from "../../syntax/ast.ts";
+import { fold, opening } from "../fold.ts";
+import { callableFromBounds } from "../traits/calling.ts";
+import { ERASED, freshVar, isForeign, openVar, type Region, type Signature, shallow, type Ty } from "../ty.ts";
+import type { CallKind, ClosureDef, Typed } from "../typed.ts";
+import { checkAs } from "./expressions.ts";
+import { asWritten, type Inference } from "./inference.ts";
+import { checkPattern } from "./patterns.ts";
+
+interface Expectation {
+  kind: CallKind | null;
+  signature: Signature;
+  by: ClosureDef["expectedBy"];
+}
+
+/** A demand is made just before its closure is checked, or else by the function's result. */
+const RECENT_DEMANDS = 32;
+
+function expectationFrom(inference: Inference, expected: Ty | null, span: Span): Expectation | null {
+  const ty = expected && inference.resolve(expected);
+  if (ty?.kind === "function") return { kind: null, signature: ty, by: null };
+  if (ty?.kind === "dyn") {
+    const found = callableFromBounds(ty.bounds);
+    return found ? { ...found, by: { span, callee: null } } : null;
+  }
+  const { callDemands } = inference;
+  const demands = [...callDemands.slice(0, 2), ...callDemands.slice(-RECENT_DEMANDS)].filter(
+    ({ self }) => shallow(self) === ty,
+  );
+  const found = callableFromBounds(demands.map((demand) => demand.bound));
+  return found && demands[0] ? { ...found, by: { span: demands[0].span, callee: demands[0].callee } } : null;
+}
+
+export function checkClosure(inference: Inference, expr: ExprOf<"closure">, expected: Ty | null): Typed {
+  const { span, head, isMove } = expr;
+  const found = expectationFrom(inference, expected, head);
+  const expectation = found?.signature.inputs.length === expr.parameters.length ? found : null;
+  const context = expected && shallow(expected);
+  const isContextUnknown =
+    !!context && (context.kind === "unknown" || isForeign(context) || (context.kind === "var" && context.open));
+
+  const binder: Region[] = [...(expectation?.signature.binder ?? [])];
+  const elided = (at: Span): Region => {
+    // Where the receiving function is unknown, its bound may tie the result to this lifetime.
+    if (expectation || isContextUnknown) return ERASED;
+    const region: Region = { kind: "bound", name: null, span: at, depth: 0 };
+    binder.push(region);
+    return region;
+  };
+  const reader = inference.reader.at({ elided, infer: freshVar });
+  const annotations = expr.parameters.map(({ type }) => type && inference.normalize(reader.type(type), type.span));
+  const asAnnotated = annotations.map((annotation) => annotation && asWritten(annotation));
+  const inputs = annotations.map(
+    (annotation, at) => expectation?.signature.inputs[at] ?? annotation ?? (isContextUnknown ? openVar() : freshVar()),
+  );
+  const written = expr.output && inference.written(expr.output);
+  const signature: Signature = {
+    binder,
+    inputs,
+    output: expectation?.signature.output ?? written ?? (isContextUnknown ? openVar() : freshVar()),
+  };
+
+  const inside = (ty: Ty): Ty =>
+    binder.length > 0
+      ? fold(
+          ty,
+          opening(binder, () => ERASED),
+        )
+      : ty;
+  if (written) inference.demandSame(written, inside(signature.output), head);
+  const def: ClosureDef = {
+    span,
+    head,
+    isMove,
+    isAsync: false,
+    signature,
+    annotations: asAnnotated,
+    expectedKind: expectation?.kind ?? null,
+    expectedBy: expectation?.by ?? null,
+    parameters: [],
+    body: null,
+    lowered: null,
+  };
+  inFrame(inference, inside(signature.output), false, () => {
+    def.parameters = expr.parameters.map(({ pattern, type }, at) => {
+      const ty = inside(inputs[at] as Ty);
+      const annotation = annotations[at];
+      if (annotation) inference.demandSame(inside(annotation), ty, pattern.span);
+      return checkPattern(inference, pattern, ty, "closure-parameter", type?.span ?? null);
+    });
+    def.body = checkAs(inference, expr.body, inference.frame.output);
+  });
+  return { kind: "closure", ty: { kind: "closure", def }, span, def };
+}
+
+export function checkAsync(inference: Inference, expr: ExprOf<"async">, expected: Ty | null): Typed {
+  const { span, isMove } = expr;
+  const hint = expected && inference.resolve(expected);
+  const output = (hint?.kind === "dyn" ? hint.bounds[0]?.bindings[0]?.ty : null) ?? freshVar();
+  const def: ClosureDef = {
+    span,
+    head: { start: span.start, end: Math.max(span.start, expr.body.span.start - 1) },
+    isMove,
+    isAsync: true,
+    signature: { binder: [], inputs: [], output },
+    annotations: [],
+    expectedKind: "FnOnce",
+    expectedBy: null,
+    parameters: [],
+    body: null,
+    lowered: null,
+  };
+  inFrame(inference, output, true, () => {
+    def.body = checkAs(inference, expr.body, output);
+  });
+  return { kind: "closure", ty: { kind: "closure", def }, span, def };
+}
+
+function inFrame(inference: Inference, output: Ty, allowsAwait: boolean, action: () => void): void {
+  const { frame, diverges } = inference;
+  inference.frame = { output, breakables: [], allowsAwait };
+  inference.diverges = false;
+  inference.variables.scoped(action);
+  inference.frame = frame;
+  inference.diverges = diverges;
+}

@@ -1,0 +1,127 @@
+import type { Edition, Finding, Gap, Span } from "../../facts.ts";
+import type { ParamTy, Ty } from "../ty.ts";
+import type { AdtDef, Definition, FnDef, ImplDef, Module, TraitDef } from "./definitions.ts";
+import { NO_GENERICS, Scope } from "./scope.ts";
+
+/** The outermost constructor of a type, by which impls are indexed. */
+export type Head = string | AdtDef | TraitDef;
+
+export const BLANKET: Head = "*";
+const NONE: readonly ImplDef[] = [];
+
+export function headOf(ty: Ty): Head {
+  if (ty.kind === "adt") return ty.def;
+  if (ty.kind === "primitive") return ty.name;
+  if (ty.kind === "dyn") return ty.bounds[0]?.trait ?? "dyn";
+  return ty.kind === "param" ? BLANKET : ty.kind;
+}
+
+/** The items of std, or of one paste. Std is shared by every analysis, and no paste ever adds to it. */
+export class Crate {
+  readonly std: Crate;
+  readonly edition: Edition;
+  readonly root: Module;
+  readonly gaps: Gap[] = [];
+  /** Errors in signatures, found while they are read. */
+  readonly findings: Finding[] = [];
+  /** Items that have a body, or are otherwise still to be checked. */
+  readonly unchecked: (Definition | ImplDef)[] = [];
+  /** Methods pasted without their `impl`. */
+  readonly loneMethods: FnDef[] = [];
+  readonly importedTraits: Set<TraitDef> = new Set();
+  readonly #impls: Map<TraitDef | null, Map<Head, ImplDef[]>> = new Map();
+  readonly #traitsByMember: Map<string, TraitDef[]> = new Map();
+  readonly #foreignTypes: Map<string, AdtDef> = new Map();
+  readonly #foreignTraits: Map<string, TraitDef> = new Map();
+
+  constructor(std: Crate | null, edition: Edition) {
+    this.std = std ?? this;
+    this.edition = edition;
+    this.root = this.newModule("", null, false);
+  }
+
+  get isStd(): boolean {
+    return this.std === this;
+  }
+
+  newModule(path: string, parent: Module | null, isBlock: boolean): Module {
+    const names = { type: new Map(), value: new Map() };
+    return {
+      kind: "module",
+      crate: this,
+      path,
+      parent,
+      isBlock,
+      names,
+      imports: new Map(),
+      globs: [],
+      hidden: new Set(),
+    };
+  }
+
+  gap(kind: Gap["kind"], span: Span, what: string): void {
+    this.gaps.push({ kind, span, what });
+  }
+
+  addImpl(impl: ImplDef): void {
+    const trait = impl.bound?.trait ?? null;
+    const byHead = this.#impls.get(trait) ?? new Map<Head, ImplDef[]>();
+    this.#impls.set(trait, byHead);
+    append(byHead, headOf(impl.self), impl);
+  }
+
+  /** Inherent impls when `trait` is null. */
+  impls(trait: TraitDef | null, head: Head): readonly ImplDef[] {
+    const own = this.#impls.get(trait)?.get(head) ?? NONE;
+    if (this.isStd) return own;
+    const inStd = this.std.impls(trait, head);
+    return own.length === 0 ? inStd : [...own, ...inStd];
+  }
+
+  addTraitMember(name: string, trait: TraitDef): void {
+    append(this.#traitsByMember, name, trait);
+  }
+
+  traitsWith(name: string): TraitDef[] {
+    return [...(this.#traitsByMember.get(name) ?? []), ...(this.isStd ? [] : this.std.traitsWith(name))];
+  }
+
+  foreignType(name: string): AdtDef {
+    const scope = new Scope(this.root, null, NO_GENERICS);
+    const def = this.#foreignTypes.get(name) ?? {
+      kind: "adt",
+      name,
+      stdPath: null,
+      isForeign: true,
+      item: null,
+      scope,
+      variants: [],
+    };
+    this.#foreignTypes.set(name, def);
+    return def;
+  }
+
+  foreignTrait(name: string): TraitDef {
+    const self: ParamTy = { kind: "param", name: "Self", span: null, isConst: false };
+    const def = this.#foreignTraits.get(name) ?? {
+      kind: "trait",
+      name,
+      stdPath: null,
+      isForeign: true,
+      callKind: null,
+      item: null,
+      scope: new Scope(this.root, null, NO_GENERICS),
+      self,
+      implied: () => [],
+      member: () => undefined,
+    };
+    this.#foreignTraits.set(name, def);
+    return def;
+  }
+}
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}

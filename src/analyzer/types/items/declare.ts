@@ -1,0 +1,322 @@
+/** Enters items into modules, then impls into the crate's index, once every name that they may use exists. */
+
+import type { Span } from "../../facts.ts";
+import type { EnumItem, FunctionItem, ImplItem, Item, StructItem, TraitItem, UseItem } from "../../syntax/ast.ts";
+import { walk } from "../../syntax/walk.ts";
+import {
+  FLOATS,
+  INTEGERS,
+  type ParamTy,
+  type Predicate,
+  plainBound,
+  primitive,
+  type Region,
+  SIGNED,
+  type Ty,
+  UNSIGNED,
+} from "../ty.ts";
+import {
+  type AdtDef,
+  type ImplDef,
+  type Member,
+  type Module,
+  once,
+  type TraitDef,
+  type VariantDef,
+} from "./definitions.ts";
+import { noElision } from "./elision.ts";
+import { memberOf, resolveImport, stdTrait } from "./names.ts";
+import { NO_GENERICS, Scope } from "./scope.ts";
+import { boundsPosition, defineMember } from "./signatures.ts";
+import { TypeReader } from "./type-reader.ts";
+
+const DERIVABLE: ReadonlyMap<string, string> = new Map(
+  [
+    "clone::Clone",
+    "marker::Copy",
+    "fmt::Debug",
+    "default::Default",
+    "hash::Hash",
+    "cmp::PartialEq",
+    "cmp::Eq",
+    "cmp::PartialOrd",
+    "cmp::Ord",
+  ].map((path) => [path.split("::")[1] ?? "", path]),
+);
+
+/** In std's impl headers these stand for each such primitive in turn. */
+const PLACEHOLDERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["AnyInt", INTEGERS],
+  ["AnySigned", SIGNED],
+  ["AnyUnsigned", UNSIGNED],
+  ["AnyFloat", FLOATS],
+  ["AnyNumber", [...INTEGERS, ...FLOATS]],
+]);
+
+type Later = (() => void)[];
+
+export function declareItems(module: Module, items: Item[]): void {
+  const later: Later = [];
+  declareAll(module, items, later);
+  for (const step of later) step();
+}
+
+function declareAll(module: Module, items: Item[], later: Later): void {
+  const { crate } = module;
+  const outer = new Scope(module, null, NO_GENERICS);
+  const lone: FunctionItem[] = [];
+  for (const item of items) {
+    if (item.kind === "use") declareImports(module, item, later);
+    else if (item.kind === "impl") later.push(() => declareImpl(module, item));
+    else if (item.kind === "function" && item.hasSelf) lone.push(item);
+    else {
+      const name = item.name.text;
+      const space = item.kind === "function" || item.kind === "const" || item.kind === "static" ? "value" : "type";
+      if (module.names[space].has(name)) crate.gap("mismatch", item.name.span, `\`${name}\` is defined twice`);
+      const def =
+        item.kind === "mod"
+          ? declareModule(module, name, item.items, later)
+          : item.kind === "struct" || item.kind === "enum"
+            ? declareAdt(module, item, later)
+            : item.kind === "trait"
+              ? declareTrait(module, item)
+              : defineMember(item, outer, null);
+      if (!def) continue;
+      module.names[space].set(name, def);
+      if (crate.isStd) continue;
+      if (!item.isPublic) module.hidden.add(name);
+      if (def.kind !== "module") crate.unchecked.push(def);
+    }
+  }
+  if (lone.length > 0) later.push(() => declareLoneMethods(module, lone));
+}
+
+function declareModule(parent: Module, name: string, items: Item[] | null, later: Later): Module | undefined {
+  if (!items) return undefined;
+  const module = parent.crate.newModule(parent.path ? `${parent.path}::${name}` : name, parent, false);
+  declareAll(module, items, later);
+  return module;
+}
+
+function declareImports(module: Module, item: UseItem, later: Later): void {
+  const { crate } = module;
+  for (const { path, name } of item.imports) {
+    if (name === null) module.globs.push(path);
+    else if (name !== "_") module.imports.set(name, path);
+    if (crate.isStd) continue;
+    later.push(() => {
+      const found = resolveImport(module, path, "type") ?? resolveImport(module, path, "value");
+      const isStdMacro = path[0] === "std" && /^(pin|addr_of|addr_of_mut)$/.test(path.at(-1) ?? "");
+      if ((!found || found.kind === "outside") && !isStdMacro) crate.gap("name", item.span, path.join("::"));
+      const isGlob = name === null && found?.kind === "module";
+      const brought = isGlob
+        ? [...found.names.type.keys(), ...found.imports.keys()].map((key) => memberOf(found, key, "type"))
+        : [found];
+      for (const def of brought) if (def?.kind === "trait") crate.importedTraits.add(def);
+    });
+  }
+}
+
+function stdPathOf(module: Module, name: string): string | null {
+  return module.crate.isStd ? `${module.path}::${name}` : null;
+}
+
+export function selfType(def: AdtDef): Ty {
+  return { kind: "adt", def, regions: def.scope.own.regions, args: def.scope.own.types };
+}
+
+function declareAdt(module: Module, item: StructItem | EnumItem, later: Later): AdtDef {
+  const name = item.name.text;
+  const scope = new Scope(module, null, item.generics);
+  const def: AdtDef = {
+    kind: "adt",
+    name,
+    stdPath: stdPathOf(module, name),
+    isForeign: false,
+    item,
+    scope,
+    variants: [],
+  };
+  scope.self = selfType(def);
+  def.variants = (item.kind === "struct" ? [item.variant] : item.variants).map((variant): VariantDef => {
+    const fields = once(
+      () =>
+        variant.fields.map((field) => {
+          const position = noElision(
+            module.crate,
+            { name, span: item.span },
+            variant.shape === "named" ? field.name : null,
+          );
+          return {
+            name: field.name,
+            ty: new TypeReader(scope, position).type(field.type),
+            isPublic: field.isPublic || item.kind === "enum",
+          };
+        }),
+      [],
+    );
+    return { kind: "variant", name: variant.name.text, adt: def, shape: variant.shape, fields };
+  });
+  if (item.kind === "struct" && item.variant.shape !== "named")
+    module.names.value.set(name, def.variants[0] as VariantDef);
+  for (const attribute of item.attributes) {
+    if (attribute.name === "derive")
+      for (const word of attribute.words) later.push(() => derive(def, word, attribute.span));
+  }
+  return def;
+}
+
+function derive(def: AdtDef, name: string, span: Span): void {
+  const { scope } = def;
+  const { crate } = scope.module;
+  const path = DERIVABLE.get(name.split("::").at(-1) ?? "");
+  if (!path) {
+    crate.gap("macro", span, `#[derive(${name})]`);
+    return;
+  }
+  const trait = stdTrait(crate, path);
+  const boundOn = (self: Ty): Predicate & { kind: "trait" } => ({
+    kind: "trait",
+    self,
+    bound: plainBound(
+      trait,
+      trait.scope.generics.types.map(() => self),
+    ),
+  });
+  const { self, bound } = boundOn(selfType(def));
+  const predicates = once(
+    () => [...adtPredicates(def), ...scope.own.types.filter((param) => !param.isConst).map(boundOn)],
+    [],
+  );
+  const impl: ImplDef = {
+    kind: "impl",
+    item: null,
+    scope,
+    self,
+    bound,
+    negative: false,
+    predicates,
+    member: () => undefined,
+  };
+  crate.addImpl(impl);
+  if (!crate.isStd) crate.unchecked.push(impl);
+}
+
+export function adtPredicates(def: AdtDef): Predicate[] {
+  return new TypeReader(def.scope, boundsPosition(def.scope)).generics(def.scope.generics);
+}
+
+function declareTrait(module: Module, item: TraitItem): TraitDef {
+  const name = item.name.text;
+  const scope = new Scope(module, null, item.generics);
+  const self: ParamTy = { kind: "param", name: "Self", span: null, isConst: false };
+  const stdPath = stdPathOf(module, name);
+  const def: TraitDef = {
+    kind: "trait",
+    name,
+    stdPath,
+    isForeign: false,
+    callKind: stdPath && (name === "Fn" || name === "FnMut" || name === "FnOnce") ? name : null,
+    item,
+    scope,
+    self,
+    implied: once(() => {
+      const reader = new TypeReader(scope, boundsPosition(scope));
+      return reader.predicates(self, [...item.supertraits, ...scope.writtenBounds("Self")]);
+    }, []),
+    member: members(item.items, scope, () => def),
+  };
+  scope.self = self;
+  scope.selfBound = { ...plainBound(def, [...scope.own.types]), regions: scope.own.regions };
+  scope.own.types.unshift(self);
+  for (const member of item.items) if ("name" in member) module.crate.addTraitMember(member.name.text, def);
+  return def;
+}
+
+function members(items: Item[], scope: Scope, owner: () => ImplDef | TraitDef): (name: string) => Member | undefined {
+  const table = once(() => {
+    const defined = items.flatMap((item) => defineMember(item, scope, owner()) ?? []);
+    return new Map(defined.map((member) => [member.name, member]));
+  });
+  return (name) => table().get(name);
+}
+
+function declareImpl(module: Module, item: ImplItem): void {
+  const { crate } = module;
+  for (const placeholder of crate.isStd ? placeholdersOf(item) : [null]) {
+    const scope = new Scope(module, null, item.generics);
+    scope.placeholder = placeholder;
+    const elided = (span: Span): Region => {
+      const region: Region = { kind: "param", name: null, span, depth: 0 };
+      scope.own.regions.push(region);
+      return region;
+    };
+    const reader = new TypeReader(scope, { elided });
+    const self = reader.type(item.type);
+    scope.self = self;
+    const bound = item.trait && reader.bound(item.trait, self, []);
+    scope.selfBound = bound;
+    const predicates = once(() => reader.at(boundsPosition(scope)).generics(item.generics), []);
+    const impl: ImplDef = {
+      kind: "impl",
+      item,
+      scope,
+      self,
+      bound,
+      negative: item.negative,
+      predicates,
+      member: members(item.items, scope, () => impl),
+    };
+    crate.addImpl(impl);
+    if (!crate.isStd) crate.unchecked.push(impl);
+  }
+}
+
+function placeholdersOf(item: ImplItem): Scope["placeholder"][] {
+  let name: string | undefined;
+  for (const type of [item.type, ...(item.trait?.segments.at(-1)?.types ?? [])]) {
+    walk(type, (node) => {
+      if (node.kind === "path-type")
+        name ??= node.path.segments.find((segment) => PLACEHOLDERS.has(segment.name))?.name;
+    });
+  }
+  return PLACEHOLDERS.get(name ?? "")?.map((each) => ({ name: name ?? "", ty: primitive(each) })) ?? [null];
+}
+
+/** Methods pasted without their `impl` share one `Self`: the one struct that has every field they use, or else an unknown type. */
+function declareLoneMethods(module: Module, items: FunctionItem[]): void {
+  const { crate } = module;
+  const used = new Set<string>();
+  for (const item of items) {
+    crate.gap("name", item.parameters[0]?.span ?? item.span, "Self");
+    walk(item, (node) => {
+      if (node.kind === "field" && node.base.kind === "path" && node.base.path.segments[0]?.name === "self")
+        used.add(node.name.text);
+    });
+  }
+  const hasAll = (def: AdtDef): boolean =>
+    [...used].every((name) => def.variants[0]?.fields().some((field) => field.name === name));
+  const structs = [...module.names.type.values()].filter(
+    (def): def is AdtDef => def.kind === "adt" && def.item?.kind === "struct" && used.size > 0 && hasAll(def),
+  );
+  const def = structs.length === 1 && structs[0] ? structs[0] : crate.foreignType("Self");
+  const scope = new Scope(module, def.scope, NO_GENERICS);
+  scope.self = selfType(def);
+  const impl: ImplDef = {
+    kind: "impl",
+    item: null,
+    scope,
+    self: scope.self,
+    bound: null,
+    negative: false,
+    predicates: once(() => adtPredicates(def)),
+    member: members(items, scope, () => impl),
+  };
+  crate.addImpl(impl);
+  for (const item of items) {
+    const member = impl.member(item.name.text);
+    if (member?.kind !== "function") continue;
+    crate.unchecked.push(member);
+    crate.loneMethods.push(member);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Item } from "../../syntax/ast.ts";
+import { parse } from "../../syntax/parse.ts";
+import { Crate } from "./crate.ts";
+import { declareItems } from "./declare.ts";
+import type { FnDef } from "./definitions.ts";
+import { resolveImport } from "./names.ts";
+
+/** The declarations of std: for each top-level module, its Rust text. */
+export type StdSources = ReadonlyMap<string, string>;
+
+/** Syntax that is checked as a call of one of these. No paste can name the module. */
+const LANGUAGE_MODULE = "language items";
+const LANGUAGE_ITEMS = `
+use crate::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+fn range<T>(start: T, end: T) -> Range<T>;
+fn range_inclusive<T>(start: T, end: T) -> RangeInclusive<T>;
+fn range_from<T>(start: T) -> RangeFrom<T>;
+fn range_to<T>(end: T) -> RangeTo<T>;
+fn range_to_inclusive<T>(end: T) -> RangeToInclusive<T>;
+fn range_full() -> RangeFull;
+fn wait_for<F: IntoFuture>(future: F) -> <F as IntoFuture>::Output;
+fn pass_on<T>(value: T) -> T;
+fn pass_error<T, E, F: From<E>>(error: E) -> Result<T, F>;
+fn repeat_into_vec<T: Clone>(element: T, count: usize) -> Vec<T>;
+fn repeat<T, const N: usize>(element: T, count: usize) -> [T; N];
+fn pin<'a, T>(value: T) -> crate::pin::Pin<&'a mut T>;
+`;
+
+export function buildStd(sources: StdSources): Crate {
+  const crate = new Crate(null, "2021");
+  const span = { start: 0, end: 0 };
+  const modules = [...sources, [LANGUAGE_MODULE, LANGUAGE_ITEMS] as const].map(([text, source]): Item => {
+    const items = parse(source).body.items;
+    return { kind: "mod", span, attributes: [], isPublic: true, name: { text, span }, items };
+  });
+  declareItems(crate.root, modules);
+  return crate;
+}
+
+export function languageItem(crate: Crate, name: string): FnDef {
+  const found = resolveImport(crate.std.root, [LANGUAGE_MODULE, name], "value");
+  if (found?.kind !== "function") throw new Error(`There is no language item ${name}.`);
+  return found;
+}

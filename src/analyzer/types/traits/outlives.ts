@@ -1,0 +1,78 @@
+import { foldPredicate, Substitution, someTy } from "../fold.ts";
+import { adtPredicates } from "../items/declare.ts";
+import type { AdtDef } from "../items/definitions.ts";
+import { type Predicate, type Region, shallow, type Ty } from "../ty.ts";
+
+export interface Components {
+  regions: Region[];
+  /** Type parameters and associated types, of which only bounds can tell. */
+  types: Ty[];
+}
+
+/** A type outlives a region when all of these do. */
+export function outlivesComponents(input: Ty, found: Components = { regions: [], types: [] }): Components {
+  const ty = shallow(input);
+  const visit = (parts: readonly Ty[]): void => {
+    for (const part of parts) outlivesComponents(part, found);
+  };
+  switch (ty.kind) {
+    case "param":
+    case "projection":
+      found.types.push(ty);
+      break;
+    case "ref":
+      found.regions.push(ty.region);
+      visit([ty.target]);
+      break;
+    case "pointer":
+      visit([ty.target]);
+      break;
+    case "array":
+    case "slice":
+      visit([ty.element]);
+      break;
+    case "tuple":
+      visit(ty.args);
+      break;
+    case "dyn":
+      found.regions.push(ty.region);
+      break;
+    case "closure":
+      visit(ty.def.lowered?.captures.map((capture) => capture.ty) ?? []);
+      break;
+    case "adt":
+    case "opaque": {
+      const declared = ty.kind === "opaque" ? declaredRegion(ty) : undefined;
+      found.regions.push(...(declared ? [declared] : ty.regions));
+      if (!declared) visit(ty.args);
+      break;
+    }
+    default:
+  }
+  return found;
+}
+
+/** The `'a` of `impl Trait + 'a`: nothing shorter is held, whatever the type captures. */
+export function declaredRegion(ty: Ty & { kind: "opaque" }): Region | undefined {
+  const [declared] = ty.def.outlives;
+  return declared && (ty.regions[ty.def.captured.regions.indexOf(declared)] ?? declared);
+}
+
+/** What may be assumed because the type exists: `&'a T` implies `T: 'a`, in a struct's fields too. */
+export function impliedBounds(root: Ty, found: Predicate[] = [], visiting: AdtDef[] = []): Predicate[] {
+  someTy(root, (ty) => {
+    if (ty.kind === "ref") found.push({ kind: "outlives", ty: ty.target, region: ty.region });
+    if (ty.kind !== "adt" || ty.regions.length === 0 || visiting.includes(ty.def)) return false;
+    // Of a type that is not shown, whatever could be implied is.
+    if (ty.def.isForeign) for (const region of ty.regions) found.push({ kind: "outlives", ty, region });
+    const general = adtPredicates(ty.def).filter(
+      (predicate) => predicate.kind === "outlives" || predicate.kind === "region",
+    );
+    for (const variant of ty.def.variants)
+      for (const field of variant.fields()) impliedBounds(field.ty, general, [...visiting, ty.def]);
+    const substitution = new Substitution().bind(ty.def.scope.own, ty.regions, ty.args);
+    found.push(...general.map((predicate) => foldPredicate(predicate, substitution)));
+    return false;
+  });
+  return found;
+}
