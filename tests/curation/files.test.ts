@@ -96,7 +96,7 @@ describe("the round trip", () => {
     expect(formatAnswerFile(answer)).toBe(text);
     const edited = { ...answer, content: { ...answer.content, codes: ["E0499"], mode: "note" } };
     expect(formatAnswerFile(edited)).toBe(
-      text.replace(/codes:[^]*505\n/, "codes: [E0499]\n").replace("05\n---", "05\nmode: note\n---"),
+      text.replace(/codes:.*505\n/s, "codes: [E0499]\n").replace("05\n---", "05\nmode: note\n---"),
     );
   });
 
