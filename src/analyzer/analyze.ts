@@ -2,14 +2,18 @@
 
 import { checkBody } from "./checks/check-body.ts";
 import { checkItem } from "./checks/items.ts";
-import type { Analysis, AnalyzeOptions, Finding, Gap, Span, Trace } from "./facts.ts";
+import type { Analysis, AnalyzeOptions, Finding, Gap, Span, Trace, TypedSpan } from "./facts.ts";
 import { lowerBody } from "./flow/lower.ts";
 import { parse } from "./syntax/parse.ts";
 import { traceBody } from "./trace/trace.ts";
+import { describeTypes } from "./trace/types.ts";
 import { inferConstant, inferFunction, inferStatements, type TypedBody } from "./types/infer/body.ts";
 import { Crate } from "./types/items/crate.ts";
 import { declareItems } from "./types/items/declare.ts";
 import { TooComplexError } from "./types/traits/solver.ts";
+
+/** How the gap begins when the analyzer itself is at fault. The asker still gets an honest "unsure". */
+export const INTERNAL_FAULT = "code that tripped up the analyzer";
 
 export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions = {}): Analysis {
   const file = parse(source);
@@ -17,25 +21,30 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   crate.gaps.push(...file.gaps);
   const found: Finding[] = [];
   const traces: Trace[] = [];
+  const types: TypedSpan[] = [];
+  const isGarbled = (span: Span): boolean =>
+    file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, span));
 
   /** A part that is too tangled to follow becomes a gap, and the rest goes on. */
   const guarded = (span: Span, action: () => void): void => {
     try {
       action();
     } catch (error) {
-      if (!(error instanceof TooComplexError || error instanceof RangeError)) throw error;
-      crate.gap("limit", span, "types too intricate to follow");
+      if (error instanceof TooComplexError || error instanceof RangeError)
+        crate.gap("limit", span, "types too intricate to follow");
+      else crate.gap("unsupported", span, `${INTERNAL_FAULT} (${error instanceof Error ? error.message : error})`);
     }
   };
   const run = (span: Span, infer: () => TypedBody): void =>
     guarded(span, () => {
       const typed = infer();
       const body = lowerBody(typed, source);
-      const isGarbled = file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, span));
+
       for (const finding of checkBody(body)) {
-        if (typed.isIllTyped || isGarbled) finding.assumptions.push({ kind: "well-typed" });
+        if (typed.isIllTyped || isGarbled(span)) finding.assumptions.push({ kind: "well-typed" });
         found.push(finding);
       }
+      if (options.types) types.push(...describeTypes(typed));
       if (options.trace) traces.push(traceBody(body, source));
     });
 
@@ -54,18 +63,16 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   }
   if (!first && file.body.items.length === 0 && crate.gaps.length === 0) crate.gap("syntax", file.body.span, "");
 
-  const isGarbled = (finding: Finding): boolean =>
-    file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, finding.within.span));
   for (const finding of crate.findings)
-    found.push(isGarbled(finding) ? { ...finding, assumptions: [{ kind: "well-typed" }] } : finding);
-  return conclude(found, crate.gaps, traces);
+    found.push(isGarbled(finding.within.span) ? { ...finding, assumptions: [{ kind: "well-typed" }] } : finding);
+  return { ...conclude(found, crate.gaps), traces, ...(options.types && { types }) };
 }
 
 function overlap(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }
 
-function conclude(found: Finding[], allGaps: Gap[], traces: Trace[]): Analysis {
+function conclude(found: Finding[], allGaps: Gap[]): Omit<Analysis, "traces"> {
   const ordered = distinct(
     found,
     (finding) =>
@@ -75,7 +82,7 @@ function conclude(found: Finding[], allGaps: Gap[], traces: Trace[]): Analysis {
   const possible = ordered.filter((finding) => finding.assumptions.length > 0);
   const gaps = distinct(allGaps, (gap) => `${gap.kind} ${gap.span.start} ${gap.what}`);
   const verdict = findings.length > 0 ? "errors" : gaps.length + possible.length > 0 ? "unsure" : "ok";
-  return { verdict, findings, possible, gaps, traces };
+  return { verdict, findings, possible, gaps };
 }
 
 function distinct<Each extends { span: Span }>(all: Each[], keyOf: (each: Each) => string): Each[] {

@@ -13,6 +13,8 @@ export interface AnalyzeOptions {
   edition?: Edition;
   /** Also record `traces`, which the timeline and the account of valid code need. */
   trace?: boolean;
+  /** Also record `types`, which repairs need. */
+  types?: boolean;
 }
 
 export interface Analysis {
@@ -26,6 +28,14 @@ export interface Analysis {
   gaps: Gap[];
   /** One for each function body (closures are folded into their parent), when asked for. */
   traces: Trace[];
+  /** The type of each expression, before any coercion, and of each binding, when asked for. */
+  types?: TypedSpan[];
+}
+
+export interface TypedSpan {
+  span: Span;
+  type: string;
+  copy: "yes" | "no" | "unknown";
 }
 
 export interface Gap {

@@ -3,7 +3,7 @@ import { type Folder, fold, freeRegions } from "../types/fold.ts";
 import type { ConstDef } from "../types/items/definitions.ts";
 import { type Region, type Ty, UNKNOWN } from "../types/ty.ts";
 import type { Label, Typed, Variable } from "../types/typed.ts";
-import { type Access, type Body, DIRECT, type Loan, type Local, type Place, type Statement } from "./graph.ts";
+import { type Access, type Body, DIRECT, type Loan, type Local, type Statement } from "./graph.ts";
 import { whole } from "./place.ts";
 
 /** A computed value. Only one that may hold a borrow needs a local to carry it. */

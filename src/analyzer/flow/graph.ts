@@ -83,6 +83,8 @@ export interface Cause {
   span: Span;
   callee: string | null;
   isElided: boolean;
+  /** A coercion to `Box<dyn Trait>` or the like, whose lifetime is `'static` unless it says otherwise. */
+  isBoxing?: boolean;
 }
 
 /** An edge from a region to one that it must outlive. */

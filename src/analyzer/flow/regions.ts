@@ -39,7 +39,9 @@ export function blame(body: Body, reach: Reach, end: Region): Cause | null {
   const path = pathTo(reach, end);
   const [start] = reach.keys();
   let best: Cause | null = null;
-  for (const { cause } of path) if (!best || INTEREST[cause.category] <= INTEREST[best.category]) best = cause;
+  const favoursBoxing = end === STATIC && !path.some(({ cause }) => cause.category === "annotation");
+  const interest = (cause: Cause): number => (favoursBoxing && cause.isBoxing ? 1 : INTEREST[cause.category]);
+  for (const { cause } of path) if (!best || interest(cause) <= interest(best)) best = cause;
   if (best?.category === "return") return best;
   const returned = [start, ...path.map((step) => step.region)]
     .map((region) => region && body.returned.get(region))

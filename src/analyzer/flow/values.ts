@@ -139,7 +139,11 @@ function lowerCoercion(builder: Builder, expr: TypedOf<"coerce">, via: Via): Ope
     if (lowered.captures.length > 0)
       builder.body.solver.crate.gap("mismatch", span, "a capturing closure used as a function pointer");
     relate(builder, { kind: "function", ...lowered.signature }, ty, because("cast", span));
-  } else convert(builder, operand.ty, ty, because("cast", span));
+  } else
+    convert(builder, operand.ty, ty, {
+      ...because("cast", span),
+      isBoxing: ty.kind === "adt" && ty.args[0]?.kind === "dyn",
+    });
   if (expr.annotation) relate(builder, ty, expr.annotation, because("annotation", span), INVARIANT);
   const { reservation, ...plainOperand } = operand;
   return { ...builder.compute(ty, span, [plainOperand]), reservation };

@@ -28,6 +28,8 @@ export interface TypedBody {
   hidden: Map<OpaqueDef, Ty>;
   value: Typed;
   isIllTyped: boolean;
+  /** Expressions and bindings. */
+  inferred: { span: Span; ty: Ty }[];
 }
 
 export function inferFunction(def: FnDef, body: Block): TypedBody {
@@ -102,10 +104,18 @@ function infer(
   inference.frame.output = expected;
 
   let value = check(inference, body, expected);
-  if (value.kind === "block" && !value.tail && isUnit(shallow(value.ty))) {
+  if (value.kind === "block" && isUnit(shallow(value.ty))) {
     // People cut the end off a function when they paste it; what is there is still sound.
     if (!tryCoerce(inference, value, expected)) inference.gap("mismatch", body.span, "a body that yields no value");
   } else value = coerce(inference, value, expected);
   inference.finish();
-  return { solver: inference.solver, parameters, output, hidden, value, isIllTyped: inference.isIllTyped };
+  return {
+    solver: inference.solver,
+    parameters,
+    output,
+    hidden,
+    value,
+    isIllTyped: inference.isIllTyped,
+    inferred: [...inference.expressions, ...inference.variables.all],
+  };
 }

@@ -34,6 +34,8 @@ export function tryCoerce(inference: Inference, expr: Typed, wanted: Ty, twoPhas
     if (target.kind === "var") inference.noteDiverging(target);
     return expr;
   }
+  // Branches have been coerced one by one, each at its own span.
+  if (/^(block|if|match|loop)$/.test(expr.kind) && !isOpenEnded(source) && solver.unify(source, target)) return expr;
   if (isOpenEnded(source) && (source.kind !== "var" || source.open) && mayBeCoercionTarget(target)) {
     // A value of unknown type may become this one by a coercion, so nothing is learned from the target.
     return toUnknown(inference, expr, target);

@@ -17,6 +17,7 @@ import { checkStructLiteral } from "./structs.ts";
 /** `expected` is a hint; the caller decides whether the result must fit it. */
 export function check(inference: Inference, expr: Expr, expected: Ty | null = null): Typed {
   const typed = dispatch(inference, expr, expected);
+  inference.expressions.push(typed);
   if (shallow(typed.ty).kind === "never") inference.diverges = true;
   return typed;
 }

@@ -62,6 +62,8 @@ export class Inference {
   readonly callDemands: CallDemand[] = [];
   /** Checked for exhaustiveness once their types are known. */
   readonly matches: { span: Span; arms: Pick<TypedArm, "pattern" | "guard">[] }[] = [];
+  /** Every expression of the source, with its own type. */
+  readonly expressions: { span: Span; ty: Ty }[] = [];
   module: Module;
   frame: Frame = { output: UNIT, breakables: [], allowsAwait: false };
   /** Control does not reach the expression being checked. */

@@ -1,6 +1,6 @@
 import type { Edition, Finding, Gap, Span } from "../../facts.ts";
 import type { ParamTy, Ty } from "../ty.ts";
-import type { AdtDef, Definition, FnDef, ImplDef, Module, TraitDef } from "./definitions.ts";
+import type { AdtDef, Definition, ImplDef, Module, TraitDef } from "./definitions.ts";
 import { NO_GENERICS, Scope } from "./scope.ts";
 
 /** The outermost constructor of a type, by which impls are indexed. */
@@ -26,8 +26,9 @@ export class Crate {
   readonly findings: Finding[] = [];
   /** Items that have a body, or are otherwise still to be checked. */
   readonly unchecked: (Definition | ImplDef)[] = [];
-  /** Methods pasted without their `impl`. */
-  readonly loneMethods: FnDef[] = [];
+
+  /** Types that the paste does not define, but shows to have a field that is not Copy. */
+  readonly neverCopy: Set<AdtDef> = new Set();
   readonly importedTraits: Set<TraitDef> = new Set();
   readonly #impls: Map<TraitDef | null, Map<Head, ImplDef[]>> = new Map();
   readonly #traitsByMember: Map<string, TraitDef[]> = new Map();

@@ -315,8 +315,6 @@ function declareLoneMethods(module: Module, items: FunctionItem[]): void {
   crate.addImpl(impl);
   for (const item of items) {
     const member = impl.member(item.name.text);
-    if (member?.kind !== "function") continue;
-    crate.unchecked.push(member);
-    crate.loneMethods.push(member);
+    if (member) crate.unchecked.push(member);
   }
 }

@@ -2,6 +2,7 @@
 
 import type { Span } from "../../facts.ts";
 import type { Bound, Generics, Name, Path, Segment, Type, TypeOf } from "../../syntax/ast.ts";
+import { plainSegment } from "../../syntax/types.ts";
 import { fold, Substitution } from "../fold.ts";
 import { declaringBound } from "../traits/elaborate.ts";
 import {
@@ -257,7 +258,7 @@ export class TypeReader {
 
   bound(path: Path, self: Ty, binderNames: Name[], outer: Region[] = []): TraitBound {
     const trait = this.trait(path);
-    const segment = path.segments.at(-1) as Segment;
+    const segment = path.segments.at(-1) ?? plainSegment("");
     const own = boundRegions(binderNames);
     if (segment.call) {
       const { binder, inputs, output } = this.#callSignature(segment.call, [...own, ...outer]);

@@ -13,6 +13,7 @@ export function copyness(solver: Solver, input: Ty): Copyness {
   const ty = shallow(input);
   if (ty.kind === "primitive") return ty === STR ? "no" : "yes";
   if (ty.kind === "ref") return ty.mutable ? "no" : "yes";
+  if (ty.kind === "adt" && solver.crate.neverCopy.has(ty.def)) return "no";
   const verdict = solver.evaluate({
     kind: "trait",
     self: ty,
