@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../package-root.ts";
 import { registerAnswers } from "./answers.ts";
+import { registerCheck } from "./check.ts";
 import { registerDoctor } from "./doctor.ts";
 import { registerErase } from "./erase.ts";
 import { registerExplain } from "./explain.ts";
@@ -35,6 +36,7 @@ function createProgram(): Command {
   registerStart(program);
   registerChat(program);
   registerDoctor(program);
+  registerCheck(program);
   registerReply(program);
   registerExplain(program);
   registerSearch(program);

@@ -17,6 +17,8 @@ export function assumptionClause(assumption: Assumption): string {
       return "the parts that I could not read mean what they seem to";
     case "owned":
       return `${tick(assumption.place)} is an owned value, not a reference`;
+    case "borrows":
+      return `${tick(assumption.method)} borrows what it is called on, as it does for std's collections`;
   }
 }
 
@@ -56,7 +58,7 @@ function gapSentence(kind: Gap["kind"], own: readonly Gap[], listing: Listing): 
     case "type":
       return `I could not work out a type on ${lines}.`;
     case "mismatch":
-      return `The types on ${lines} don't seem to agree.`;
+      return `I could not follow ${lines}, where there may be an error that is not about ownership.`;
     case "unsupported":
       return `I don't check what ${lines} ${numbers.length === 1 ? "uses" : "use"}: ${series(whats, MOST_NAMES)}.`;
     case "limit":

@@ -1,0 +1,151 @@
+import { writeFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { extname } from "node:path";
+import type { Edition, Span } from "../analyzer/facts.ts";
+import { analyze } from "../analyzer/index.ts";
+import { accountTimeline, takeAccount } from "../answer/account.ts";
+import type { Checked } from "../answer/errors.ts";
+import { plainText } from "../answer/plain.ts";
+import { answerSnippet, errorsToTell } from "../answer/request.ts";
+import { type Telling, tellCompilerError, tellFinding, tellProblem } from "../answer/telling.ts";
+import { errorTimeline } from "../answer/timelines.ts";
+import { assumptionClause, gapSentences } from "../answer/wording/doubts.ts";
+import { type Compiler, diagnose, type Engines, openCompiler } from "../compiler/index.ts";
+import type { Fix } from "../fixes/fix.ts";
+import { checkFix, findFixes } from "../fixes/index.ts";
+import { type Knowledge, openKnowledge } from "../knowledge/index.ts";
+import { Listing } from "../render/excerpt.ts";
+import { loadSettings } from "../settings/index.ts";
+import { EXIT, printJson, readInput, reportFault, UsageError } from "./io.ts";
+
+export interface CheckOptions {
+  engine?: "auto" | "builtin" | "rustc";
+  edition: Edition;
+  fixes: boolean;
+  picture?: string;
+  json?: boolean;
+}
+
+interface Outcome extends Checked {
+  fixes: Fix[];
+}
+
+const ON_REQUEST = { addressed: true, codes: [], diagnostics: [] };
+const COLUMNS = { least: 42, usual: 80, most: 100 } as const;
+
+/** Reports on each file in order. An unreadable file is named on standard error, and the others are still checked. */
+export async function checkFiles(files: string[], options: CheckOptions): Promise<void> {
+  if (files.filter((file) => file === "-").length > 1) throw new UsageError("Standard input can be read only once.");
+  const engines: Engines = { analyze, compiler: await chooseCompiler(options) };
+  const knowledge = options.json ? null : openKnowledge();
+  // rustc runs in other processes, so a few files are started ahead of the one being printed.
+  const ahead = engines.compiler === null ? 1 : Math.min(availableParallelism(), 4);
+  const running: Promise<Outcome | Error>[] = [];
+  for (const [at, file] of files.entries()) {
+    for (const next of files.slice(at + running.length, at + ahead)) {
+      running.push(checkFile(next, engines, options).catch((error: Error) => error));
+    }
+    const outcome = await running.shift();
+    if (outcome instanceof UsageError) reportFault(outcome.message);
+    else if (outcome instanceof Error) throw outcome;
+    else if (outcome !== undefined) {
+      const picture =
+        options.picture === undefined ? undefined : await writePicture(outcome, numbered(options.picture, at), file);
+      if (knowledge === null) printJson({ file, ...record(outcome), picture });
+      else {
+        const heading = files.length > 1 ? `${at > 0 ? "\n" : ""}==> ${file} <==\n` : "";
+        process.stdout.write(`${heading}${await report(outcome, engines, knowledge)}\n`);
+      }
+      if (outcome.diagnosis.verdict === "errors") process.exitCode ||= EXIT.errorsFound;
+    }
+  }
+}
+
+async function chooseCompiler(options: CheckOptions): Promise<Compiler | null> {
+  const { analysis } = loadSettings(["analysis"]);
+  const engine = options.engine ?? analysis.engine;
+  if (engine === "builtin") return null;
+  const status = await openCompiler({ rustc: analysis.rustc ?? undefined });
+  if (status.compiler === null && engine === "rustc") throw new UsageError(`${status.reason} ${status.remedy}`);
+  return status.compiler;
+}
+
+async function checkFile(file: string, engines: Engines, options: CheckOptions): Promise<Outcome> {
+  const source = await readInput(file);
+  const trace = !options.json || options.picture !== undefined;
+  const diagnosis = await diagnose(source, { ...engines, edition: options.edition, trace });
+  const fixes = options.fixes && diagnosis.verdict === "errors" ? await findFixes(diagnosis, engines) : [];
+  return { diagnosis, listing: new Listing(source), fixes };
+}
+
+/** The fields of `check --json`, which are a promise: add to them, and change none. */
+function record({ diagnosis, listing, fixes }: Outcome): Record<string, unknown> {
+  const entry = (span: Span, { code, headline, cause, steps }: Telling): Record<string, unknown> => ({
+    code,
+    ...listing.index.position(span.start),
+    message: headline,
+    cause,
+    steps,
+  });
+  const findings = [
+    ...diagnosis.problems.map((problem) => ({ span: problem.span, telling: tellProblem(problem, listing) })),
+    ...diagnosis.otherErrors.map((error) => ({ span: error.span, telling: tellCompilerError(error, listing) })),
+  ].sort((a, b) => a.span.start - b.span.start);
+  return {
+    verdict: diagnosis.verdict,
+    findings: findings.map(({ span, telling }) => entry(span, telling)),
+    possible: diagnosis.possible.map((finding) => ({
+      ...entry(finding.span, tellFinding(finding, listing)),
+      assumptions: finding.assumptions.map(assumptionClause),
+    })),
+    fixes: fixes.map(({ title, source, checkedBy, cost }) => ({ title, source, checkedBy, cost })),
+    gaps: gapSentences(diagnosis.gaps, listing),
+    engine: diagnosis.engine,
+    edition: diagnosis.edition,
+    acceptedUnder2021Only: diagnosis.acceptedUnder2021Only,
+  };
+}
+
+/** The chat's answer as text. A terminal has no buttons, so the errors and fixes behind them follow it. */
+async function report(outcome: Outcome, engines: Engines, knowledge: Knowledge): Promise<string> {
+  const { first, complete } = await answerSnippet(outcome, errorsToTell(outcome, ON_REQUEST), "", {
+    diagnose: (source, options) => diagnose(source, { ...engines, ...options }),
+    fixes: { find: async () => outcome.fixes, check: (diagnosis, source) => checkFix(diagnosis, source, engines) },
+    knowledge,
+    drawPicture: null,
+    curated: null,
+    model: null,
+    columns: Math.min(Math.max((process.stdout.columns || COLUMNS.usual) - 2, COLUMNS.least), COLUMNS.most),
+    onFault: (part, error) => reportFault(`The ${part} failed: ${String(error)}`),
+  });
+  const { blocks, details } = (await complete?.()) ?? first;
+  const rest = details.filter(({ label }) => /other (errors?|fix(es)?)$/i.test(label));
+  return plainText([...blocks, ...rest.flatMap((detail) => detail.blocks)]);
+}
+
+function numbered(path: string, index: number): string {
+  const extension = extname(path);
+  return index === 0 ? path : `${path.slice(0, path.length - extension.length)}-${index + 1}${extension}`;
+}
+
+/** The path that was written, or null. */
+async function writePicture(outcome: Outcome, path: string, file: string): Promise<string | null> {
+  const [telling] = errorsToTell(outcome, ON_REQUEST);
+  const timeline =
+    telling === undefined
+      ? accountTimeline(takeAccount(outcome, ""), outcome)
+      : errorTimeline(telling, outcome.diagnosis.traces, outcome.listing);
+  if (timeline === null) {
+    process.stderr.write(`borrowbot: ${file} has no error and no variable to draw, so ${path} was not written.\n`);
+    return null;
+  }
+  const { drawTimeline } = await import("../render/picture.ts");
+  const { png } = drawTimeline(timeline);
+  try {
+    await writeFile(path, png);
+    return path;
+  } catch (error) {
+    reportFault(`${path} cannot be written (${(error as NodeJS.ErrnoException).code}).`);
+    return null;
+  }
+}
