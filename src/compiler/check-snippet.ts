@@ -16,8 +16,6 @@ export interface SnippetReport {
   ownership: CompilerError[];
   others: CompilerError[];
   gaps: Gap[];
-  /** Each needless `mut`, with the space after it. */
-  unusedMut: Span[];
 }
 
 /** A function, or null for the bare statements. */
@@ -46,17 +44,12 @@ export async function checkSnippet(
       extras = better;
       continue;
     }
-    const back = (offset: number, side: "start" | "end"): number => offsetBefore(completion.edits, offset, side).offset;
-    const unusedMut = run.unusedMut.map(
-      ({ start, end }): Span => ({ start: back(start, "start"), end: back(end, "end") }),
-    );
     const errors = run.errors.map((error): MappedError => mapError(error, completion));
     return {
       shape,
       completion,
       extras,
       accepted: errors.length === 0,
-      unusedMut,
       ...sortErrors(errors, shape, completion),
     };
   }

@@ -62,7 +62,7 @@ const CAUSE_BY_WORDING: [RegExp, Cause][] = [
 
 const OTHER_OWNERSHIP_CODES = new Set(["E0382", "E0507", "E0594", "E0596", "E0626", "E0712"]);
 const UNCODED_OWNERSHIP =
-  /^(?:higher-ranked (?:lifetime|subtype) error|cannot (?:borrow|move out of) value|borrow of moved value)|is not general enough|does not live long enough/;
+  /^(?:missing lifetime in|in the trait associated type is declared without lifetime|higher-ranked (?:lifetime|subtype) error|cannot (?:borrow|move out of) value|borrow of moved value)|is not general enough|does not live long enough/;
 
 /** The analyzer's cause where it has one; else what rustc's wording shows, or null where that leaves it open. */
 export function causeOf({ finding, rustc }: Problem): Cause | null {

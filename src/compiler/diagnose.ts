@@ -41,7 +41,7 @@ export function builtinDiagnosis(source: string, edition: Edition, analysis: Ana
   };
 }
 
-function problemOf(finding: Finding): Problem {
+export function problemOf(finding: Finding): Problem {
   return { code: finding.code, span: finding.span, finding, rustc: null };
 }
 

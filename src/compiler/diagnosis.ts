@@ -14,7 +14,7 @@ export interface Compiler {
 
 export type CompilerRun =
   /** Spans are offsets into the checked program. No errors means that rustc accepted it. */
-  { outcome: "checked"; errors: CompilerError[]; unusedMut: Span[] } | { outcome: CompilerFailure };
+  { outcome: "checked"; errors: CompilerError[] } | { outcome: CompilerFailure };
 
 /** Why rustc gave no verdict. */
 export type CompilerFailure = "time-limit" | "memory-limit" | "output-limit" | "busy" | "crashed";

@@ -28,20 +28,13 @@ type Locate = (span: RawSpan) => Span | null;
 /** rustc's name for standard input. */
 const INPUT = "<anon>";
 
-export function readRustcOutput(stderr: string, program: string): { errors: CompilerError[]; unusedMut: Span[] } {
+export function readErrors(stderr: string, program: string): CompilerError[] {
   const locate = locator(program);
-  const errors: CompilerError[] = [];
-  const unusedMut: Span[] = [];
-  for (const diagnostic of stderr.split("\n").flatMap(parseLine)) {
-    if (diagnostic.code?.code === "unused_mut") {
-      const removal = diagnostic.children.flatMap((child): Suggestion[] => suggestionsOf(child, locate))[0]?.edits[0];
-      if (removal) unusedMut.push({ start: removal.start, end: removal.end });
-    }
-    if (diagnostic.level === "error" && !diagnostic.message.startsWith("aborting due to")) {
-      errors.push(errorOf(diagnostic, locate));
-    }
-  }
-  return { errors, unusedMut };
+  return stderr
+    .split("\n")
+    .flatMap(parseLine)
+    .filter(({ level, message }) => level === "error" && !message.startsWith("aborting due to"))
+    .map((diagnostic) => errorOf(diagnostic, locate));
 }
 
 function parseLine(line: string): RawDiagnostic[] {

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import PQueue from "p-queue";
 import type { Edition } from "../analyzer/facts.ts";
 import type { Compiler, CompilerRun } from "./diagnosis.ts";
-import { readRustcOutput } from "./rustc-output.ts";
+import { readErrors } from "./rustc-output.ts";
 import { runSandboxed, type Sandbox, SCRATCH } from "./sandbox.ts";
 
 export interface PoolOptions {
@@ -61,9 +61,9 @@ export function pooledCompiler(sandbox: Sandbox, options: PoolOptions): Compiler
 export async function checkOnce(sandbox: Sandbox, program: string, edition: Edition): Promise<CompilerRun> {
   const result = await runSandboxed(sandbox, rustcArguments(sandbox, program, edition), program);
   if (result.ended !== "exit") return { outcome: result.ended };
-  const { errors, unusedMut } = readRustcOutput(result.stderr, program);
+  const errors = readErrors(result.stderr, program);
   // Acceptance rests on the exit status, never on the mere absence of diagnostics.
-  if (result.status === (errors.length === 0 ? 0 : 1)) return { outcome: "checked", errors, unusedMut };
+  if (result.status === (errors.length === 0 ? 0 : 1)) return { outcome: "checked", errors };
   return { outcome: /memory allocation of|out of memory/i.test(result.stderr) ? "memory-limit" : "crashed" };
 }
 
@@ -75,6 +75,6 @@ function rustcArguments({ toolchain }: Sandbox, program: string, edition: Editio
   return [
     ...["-", "--crate-name=snippet", kind, `--edition=${edition}`],
     ...["--emit=metadata", `--out-dir=${SCRATCH}`, `--sysroot=${toolchain.sysroot}`, "--error-format=json"],
-    ...["-Aunused", "-Anonstandard-style", "-Adeprecated", "-Wunused-mut"],
+    "-Awarnings",
   ];
 }

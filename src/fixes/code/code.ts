@@ -1,0 +1,121 @@
+import type { Analysis, Span } from "../../analyzer/facts.ts";
+import type { Block, Expr, Node } from "../../analyzer/syntax/ast.ts";
+import { parse } from "../../analyzer/syntax/parse.ts";
+import { walk } from "../../analyzer/syntax/walk.ts";
+import { contains } from "../../compiler/edits.ts";
+
+export type NodeOf<Kind extends Node["kind"]> = Node & { kind: Kind };
+export type Located = Span | { span: Span };
+
+/** A statement, or the last expression, of a block. */
+export interface Line {
+  block: Block;
+  node: Node;
+  span: Span;
+}
+
+export const spanOf = (located: Located): Span => ("span" in located ? located.span : located);
+export const within = (outer: Located, inner: Located): boolean => contains(spanOf(outer), spanOf(inner));
+
+const NOT_EXPRESSION =
+  /-type$|-pattern$|-bound$|^(?:binding|wildcard|rest|maybe-sized|const-argument|let|expression|function|struct|enum|trait|impl|alias|const|static|mod|use)$/;
+
+export function isExpr(node: Node): node is Expr {
+  return !NOT_EXPRESSION.test(node.kind);
+}
+
+/** A parsed snippet that can be searched upwards and downwards, with the types that the analyzer inferred. */
+export class Code {
+  readonly source: string;
+  readonly root: Block;
+  readonly #nodes: Node[] = [];
+  readonly #parents = new Map<Node, Node>();
+  readonly #types = new Map<string, { type: string; copy: string }>();
+
+  constructor(source: string, types: Analysis["types"] = []) {
+    this.source = source;
+    this.root = parse(source).body;
+    walk(this.root, (node, ancestors) => {
+      const parent = ancestors.at(-1);
+      if (parent) this.#parents.set(node, parent);
+      this.#nodes.push(node);
+    });
+    this.#nodes.sort((a, b) => a.span.start - b.span.start);
+    for (const entry of types) this.#types.set(`${entry.span.start}:${entry.span.end}`, entry);
+  }
+
+  text(located: Located): string {
+    const { start, end } = spanOf(located);
+    return this.source.slice(start, end);
+  }
+
+  parent(node: Node): Node | null {
+    return this.#parents.get(node) ?? null;
+  }
+
+  /** Innermost first. */
+  ancestors(node: Node): Node[] {
+    const ancestors: Node[] = [];
+    for (let parent = this.parent(node); parent; parent = this.parent(parent)) ancestors.push(parent);
+    return ancestors;
+  }
+
+  /** In source order, outer before inner. */
+  all<Kind extends Node["kind"]>(kind: Kind, inside?: Located): NodeOf<Kind>[] {
+    return this.#nodes.filter((node): node is NodeOf<Kind> => node.kind === kind && (!inside || within(inside, node)));
+  }
+
+  expressions(inside: Located): Expr[] {
+    return this.#nodes.filter((node): node is Expr => within(inside, node) && isExpr(node));
+  }
+
+  enclosing<Kind extends Node["kind"]>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | null {
+    return this.ancestors(node).find((outer): outer is NodeOf<Kind> => kinds.includes(outer.kind as Kind)) ?? null;
+  }
+
+  /** The smallest node around a span. Of equal ones, the outermost that is not a statement. */
+  nodeAt(span: Span): Node {
+    const size = (node: Node): number => node.span.end - node.span.start;
+    let best: Node = this.root;
+    for (const node of this.#nodes) {
+      if (!contains(node.span, span)) continue;
+      if (size(node) < size(best) || (size(node) === size(best) && (best.kind === "expression" || best === this.root)))
+        best = node;
+    }
+    return best;
+  }
+
+  lines(block: Block): Line[] {
+    return [...block.statements, ...(block.tail ? [block.tail] : [])].map((node) => ({ block, node, span: node.span }));
+  }
+
+  /** The lines that hold a node, innermost first, within its function. */
+  linesAround(node: Node): Line[] {
+    const lines: Line[] = [];
+    for (const inner of [node, ...this.ancestors(node)]) {
+      if (inner.kind === "function") break;
+      const block = this.parent(inner);
+      if (block?.kind === "block") lines.push({ block, node: inner, span: inner.span });
+    }
+    return lines;
+  }
+
+  lineOf(node: Node): Line | null {
+    return this.linesAround(node)[0] ?? null;
+  }
+
+  /** As the analyzer writes it, without lifetimes on references. Empty when it is not known. */
+  typeOf(node: Node): string {
+    return (this.#typed(node)?.type ?? "").replace(/&'\w+ /g, "&");
+  }
+
+  /** True only when it is known to be. */
+  isCopy(node: Node): boolean {
+    return this.#typed(node)?.copy === "yes";
+  }
+
+  #typed(node: Node): { type: string; copy: string } | undefined {
+    const { start, end } = node.kind === "binding" ? node.name.span : node.span;
+    return this.#types.get(`${start}:${end}`);
+  }
+}

@@ -1,0 +1,72 @@
+import { insert, replace } from "../../compiler/edits.ts";
+import { within } from "../code/code.ts";
+import { isPure, runsOnce } from "../code/effects.ts";
+import { insertBefore, quote } from "../code/rewrite.ts";
+import { changesReceiver, freeVariables, freshName, methodOn } from "../code/variables.ts";
+import type { Candidate } from "../fix.ts";
+import { propose, RANK } from "../rank.ts";
+import type { Site } from "../site.ts";
+
+/** Gives a temporary a name, so that it lives to the end of the block. */
+export function bindTemporary(site: Site): Candidate[] {
+  const { code, borrowed } = site;
+  if (site.error !== "E0716" || !borrowed || site.needsStatic) return [];
+  const statement = code.enclosing(borrowed, "let");
+  const holder = statement?.pattern.kind === "binding" ? statement.pattern.name.text : null;
+  const last = borrowed.kind === "method" ? borrowed.name.text : "";
+  const isGuard = /\.(?:lock|read|write|borrow|borrow_mut)\(\)/.test(code.text(borrowed));
+  const word = isGuard
+    ? "guard"
+    : code.typeOf(borrowed) === "String" || /format!|to_string|case$/.test(code.text(borrowed) + last)
+      ? "text"
+      : "value";
+  const name = freshName(code, holder && !isGuard ? `${holder}_${word}` : word);
+  const call = methodOn(code, borrowed);
+  const parent = code.parent(borrowed);
+  const mutable =
+    (parent?.kind === "reference" && parent.mutable) || (call !== null && changesReceiver(code, call)) ? "mut " : "";
+  const title = `Keep ${quote(code, borrowed)} in a variable`;
+  const cost = isGuard
+    ? "No cost, but the guard is then held to the end of the block."
+    : "No cost: it lives to the end of the block.";
+  const lines = code.linesAround(borrowed).slice(0, 3);
+  const [inner] = lines;
+  return lines.flatMap((line, depth) => {
+    const isVisible = freeVariables(code, borrowed).every((binding) => binding.span.start < line.span.start);
+    const isConstant = freeVariables(code, borrowed).length === 0 && isPure(code, borrowed);
+    if (isVisible && ((depth === 0 && runsOnce(code, borrowed, line)) || isConstant)) {
+      return propose(
+        "bind-temporary",
+        RANK.idiomatic + depth,
+        title,
+        cost,
+        insertBefore(code, line, `let ${mutable}${name} = ${code.text(borrowed)};`),
+        replace(borrowed.span, name),
+      );
+    }
+    // Declared outside and assigned inside, it is made only on the path that needs it.
+    if (
+      !inner ||
+      code.ancestors(borrowed).some((outer) => within(line, outer) && /^(?:for|while|loop|closure)$/.test(outer.kind))
+    )
+      return [];
+    const assignment = `${name} = ${code.text(borrowed)};`;
+    const arm = code
+      .enclosing(borrowed, "match")
+      ?.arms.find(({ body }) => within(body, borrowed) && within(inner, body));
+    const inPlace = arm
+      ? [insert(arm.body.span.start, `{ ${assignment} `), insert(arm.body.span.end, " }")]
+      : depth > 0
+        ? insertBefore(code, inner, assignment)
+        : null;
+    return propose(
+      "bind-temporary",
+      RANK.good + depth,
+      title,
+      cost,
+      insertBefore(code, line, `let ${mutable}${name};`),
+      inPlace,
+      replace(borrowed.span, name),
+    );
+  });
+}

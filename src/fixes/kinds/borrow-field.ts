@@ -1,0 +1,172 @@
+import { replace } from "../../compiler/edits.ts";
+import { type Code, isExpr, type NodeOf } from "../code/code.ts";
+import { isPure, mayLeave } from "../code/effects.ts";
+import { argumentsOf, calleesOf, callsOf, fieldOf, isCall, selfTypeName } from "../code/items.ts";
+import { insertAfter, quote, rewritten, substitute, tight } from "../code/rewrite.ts";
+import { isScalar } from "../code/traits.ts";
+import { chainFrom, isChanged, isPlace, letOf, methodOn, usesOf } from "../code/variables.ts";
+import type { Candidate } from "../fix.ts";
+import { flatten, propose, RANK } from "../rank.ts";
+import { accessedPlace, isConflict, type Site } from "../site.ts";
+
+/** Borrows one field where the code borrowed the whole struct, through a method or a guard. */
+export function borrowField(site: Site): Candidate[] {
+  const { code, borrowed } = site;
+  const second = accessedPlace(site);
+  if (!isConflict(site) || !borrowed || !second) return [];
+  const places = [borrowed, second].flatMap((place) =>
+    place.kind === "closure" && site.variable ? usesOf(code, site.variable, place) : [place],
+  );
+  const calls = places
+    .flatMap((place) => methodOn(code, place) ?? [])
+    .filter((call) => calleesOf(code, call).length === 1);
+  return [...throughGuard(site), ...calls.flatMap((call) => [...inline(code, call), ...passFields(code, call)])];
+}
+
+/** Each `guard.field` calls `deref` on the whole guard; one plain reference lets the fields be told apart. */
+function throughGuard({ code, variable }: Site): Candidate[] {
+  const statement = letOf(code, variable);
+  if (
+    !variable ||
+    !statement?.value ||
+    (!/^(?:RefMut|\w+Guard|Pin)</.test(code.typeOf(variable)) &&
+      !/\.(?:borrow_mut\(\)|(?:lock|write)\(\)\.\w+\(.*\))$/.test(code.text(statement.value)))
+  )
+    return [];
+  if (usesOf(code, variable).some((use) => isCall(code.parent(use)) && !methodOn(code, use))) return [];
+  const name = variable.name.text;
+  return propose(
+    "borrow-field",
+    RANK.idiomatic,
+    `Reborrow \`${name}\` as a plain reference`,
+    "No cost: its fields can then be borrowed separately.",
+    insertAfter(code, statement, `let ${name} = &mut *${name};`),
+  );
+}
+
+/** A one-expression method, written out where it is called. */
+function inline(code: Code, call: NodeOf<"method">): Candidate[] {
+  const [callee] = calleesOf(code, call);
+  const [only, ...others] = callee?.body ? code.lines(callee.body) : [];
+  const body = only?.node.kind === "expression" ? only.node.value : only?.node;
+  if (
+    !callee ||
+    !body ||
+    !isExpr(body) ||
+    others.length > 0 ||
+    mayLeave(code, body) ||
+    /^(?:if|match|for|while|loop|block|elided)$/.test(body.kind) ||
+    code.text(body).includes("\n")
+  )
+    return [];
+  if (/\bSelf\b/.test(code.text(body)) && !code.enclosing(call, "impl")) return [];
+  const edits = callee.parameters.flatMap(({ pattern }, index) => {
+    const argument = argumentsOf(call)[index];
+    const uses = pattern.kind === "binding" ? usesOf(code, pattern) : [];
+    if (!argument || (uses.length !== 1 && !isPure(code, argument) && index > 0)) return [null];
+    return uses.map((use) => {
+      const isBase = chainFrom(code, use).length > 1 && code.parent(use)?.kind !== "unary";
+      const value = isBase && argument.kind === "reference" ? argument.operand : argument;
+      return substitute(
+        code,
+        use,
+        isBase || code.parent(use)?.kind === "binary" ? tight(code, value) : code.text(value),
+      );
+    });
+  });
+  const parts = flatten(edits);
+  if (!parts) return [];
+  const text = rewritten(code, body, parts);
+  const parent = code.parent(call);
+  const needsParentheses =
+    tight(code, body) !== code.text(body) &&
+    (chainFrom(code, call).length > 1 ||
+      parent?.kind === "binary" ||
+      parent?.kind === "unary" ||
+      parent?.kind === "cast");
+  const isGetter = isPlace(body.kind === "reference" ? body.operand : body) || body.kind === "method";
+  const title = `Use the field directly instead of calling ${quote(code, callee.name)}`;
+  return propose(
+    "borrow-field",
+    isGetter ? RANK.good - 4 : RANK.good + 8,
+    title,
+    "No cost: separate fields can be borrowed at once.",
+    replace(call.span, needsParentheses ? `(${text})` : text),
+  );
+}
+
+/** The method becomes a function of just the fields that it uses. */
+function passFields(code: Code, call: NodeOf<"method">): Candidate[] {
+  const [callee] = calleesOf(code, call);
+  const receiver = callee?.parameters[0];
+  const owner = callee && selfTypeName(code, callee);
+  if (
+    !callee ||
+    !owner ||
+    receiver?.pattern.kind !== "binding" ||
+    code.enclosing(callee, "impl")?.trait ||
+    receiver.type?.kind !== "reference-type"
+  )
+    return [];
+  const uses = usesOf(code, receiver.pattern);
+  const accesses = uses.map((use) => code.parent(use)).filter((parent) => parent?.kind === "field");
+  const names = [...new Set(accesses.map(({ name }) => name.text))];
+  const taken = code.all("binding", callee).map(({ name }) => name.text);
+  if (
+    accesses.length !== uses.length ||
+    names.length > 3 ||
+    names.some((name) => taken.includes(name) || /^\d/.test(name))
+  )
+    return [];
+  const fields = names.map((name) => {
+    const own = accesses.filter((access) => access.name.text === name);
+    const type = own[0] && fieldOf(code, own[0])?.field.type;
+    const text = type ? code.text(type) : "_";
+    const sigil = own.some((access) => isChanged(code, access))
+      ? "&mut "
+      : isScalar(text) || text.startsWith("&")
+        ? ""
+        : "&";
+    return {
+      name,
+      own,
+      sigil,
+      type: sigil === "&" ? text.replace(/^String$/, "str").replace(/^Vec<(.*)>$/, "[$1]") : text,
+    };
+  });
+  const inBody = fields.flatMap(({ name, own, sigil }) =>
+    own.map((access) => {
+      const parent = code.parent(access);
+      if (sigil && parent?.kind === "reference") return replace(parent.span, name);
+      return replace(
+        access.span,
+        sigil && chainFrom(code, access).length === 1 && parent?.kind !== "macro" ? `*${name}` : name,
+      );
+    }),
+  );
+  const rest = callee.parameters[1];
+  const list = fields.map(({ name, sigil, type }) => `${name}: ${sigil}${type}`).join(", ");
+  const signature = replace(
+    list === "" && rest ? { start: receiver.span.start, end: rest.span.start } : receiver.span,
+    list,
+  );
+  const calls = callsOf(code, [callee]).map((other) => {
+    if (other.kind !== "method") return null;
+    const passed = fields.map(({ name, sigil }) => `${sigil}${code.text(other.receiver)}.${name}`).join(", ");
+    const head = `${selfTypeName(code, other) === owner ? "Self" : owner}::${callee.name.text}(${passed}${passed && other.args.length > 0 ? ", " : ""}`;
+    return replace({ start: other.span.start, end: other.args[0]?.span.start ?? other.span.end - 1 }, head);
+  });
+  const title =
+    names.length > 0
+      ? `Pass ${quote(code, callee.name)} only ${names.map((name) => `\`${name}\``).join(" and ")} instead of \`self\``
+      : `Drop the unused \`self\` of ${quote(code, callee.name)}`;
+  return propose(
+    "borrow-field",
+    RANK.good + 3 + 3 * (calls.length - 1) + 2 * (names.length - 1),
+    title,
+    "No run-time cost; the method becomes an associated function.",
+    signature,
+    inBody,
+    calls,
+  );
+}

@@ -1,0 +1,38 @@
+import { argumentsOf, calleesOf, familyOf, isCall, resultsOf } from "../code/items.ts";
+import { borrowingParameter } from "../code/parameters.ts";
+import { quote } from "../code/rewrite.ts";
+import { isHandle } from "../code/traits.ts";
+import { bindingOf, bindingsIn, isEverChanged } from "../code/variables.ts";
+import type { Candidate } from "../fix.ts";
+import { propose, RANK } from "../rank.ts";
+import { isMove, type Site } from "../site.ts";
+
+/** Lets the function that took the value borrow it instead: `&T`, `&mut T`, `&self` or `&mut self`. */
+export function borrowParameter(site: Site): Candidate[] {
+  const { code, moved } = site;
+  const call = moved && code.parent(moved);
+  if (!isMove(site) || !moved || !isCall(call)) return [];
+  const index = argumentsOf(call).indexOf(moved);
+  const [callee] = calleesOf(code, call);
+  const parameter = callee?.parameters[index];
+  if (!callee || !parameter || /^(?:impl )?Fn|^\{closure/.test(site.type)) return [];
+  const bindings = familyOf(code, callee).flatMap(({ parameters }) =>
+    parameters[index] ? bindingsIn(code, parameters[index]) : [],
+  );
+  const mutable = bindings.some((binding) => binding.mutable || isEverChanged(code, binding));
+  // A function that hands its argument back, as a builder's methods do, is meant to own it.
+  if (resultsOf(code, callee).some((result) => bindings.some((binding) => bindingOf(code, result) === binding)))
+    return [];
+  const name = quote(code, callee.name);
+  const isSelf = callee.hasSelf && index === 0;
+  const title = isSelf
+    ? `Take \`${mutable ? "&mut " : "&"}self\` in ${name}`
+    : `Let ${name} borrow ${quote(code, moved)}${mutable ? " mutably" : ""}`;
+  const cost = mutable
+    ? "Nothing is copied, and the caller sees the changes."
+    : "Nothing is copied; the caller keeps the value.";
+  // These exist to end the value's life.
+  const isConsumer = /^(?:into|consume|destroy|close|drop|finish|build|disconnect)/.test(callee.name.text);
+  const rank = isConsumer ? RANK.fair : isHandle(site.type) ? RANK.good : RANK.idiomatic + 1;
+  return propose("borrow-parameter", rank, title, cost, borrowingParameter(code, callee, index, mutable));
+}

@@ -1,0 +1,150 @@
+/** Gives a struct or enum the lifetime parameter that its fields need. */
+import type { Type } from "../../analyzer/syntax/ast.ts";
+import { replace } from "../../compiler/edits.ts";
+import { type Code, within } from "../code/code.ts";
+import { fieldsOf, typeItems } from "../code/items.ts";
+import {
+  addingLifetime,
+  declareOnItem,
+  freshLifetime,
+  implsOf,
+  lifetimesAt,
+  type Slot,
+  slotsIn,
+} from "../code/lifetimes.ts";
+import { quote } from "../code/rewrite.ts";
+import type { Candidate } from "../fix.ts";
+import { propose, RANK } from "../rank.ts";
+import { isConflict, isLifetimeError, type Site } from "../site.ts";
+
+const COST = "No run-time cost, but the value cannot outlive what it borrows.";
+
+export function lifetimeInType(site: Site): Candidate[] {
+  if (!isLifetimeError(site) && !isConflict(site)) return [];
+  return [...nameMissing(site), ...loosenFields(site), ...separateLifetimes(site)];
+}
+
+function nameMissing({ code, node, owner, error }: Site): Candidate[] {
+  const item = code.enclosing(node, "struct", "enum", "alias");
+  if ((error !== "E0106" && error !== "") || !item || (owner && within(item, owner))) return [];
+  const types = item.kind === "alias" ? (item.type ? [item.type] : []) : fieldsOf(item).map(({ type }) => type);
+  const missing = (written: Type[]): Slot[] =>
+    written.flatMap((type) => slotsIn(code, type)).filter((slot) => slot.name === null && slot.kind !== "object");
+  const impl = code.enclosing(item, "impl");
+  if (impl) {
+    const lifetime = lifetimesAt(code, impl)[0];
+    const all = [
+      impl.type,
+      ...impl.items.flatMap((member) => (member.kind === "alias" && member.type ? [member.type] : [])),
+    ];
+    return propose(
+      "lifetime-in-type",
+      RANK.idiomatic,
+      "Name the lifetime on the `impl`",
+      "No run-time cost.",
+      lifetime ? [] : declareOnItem(code, impl, "'a"),
+      missing(all).map((slot) => slot.set(lifetime ?? "'a")),
+    );
+  }
+  const existing = item.generics.lifetimes[0]?.name.text;
+  const lifetime = existing ?? freshLifetime(code, item, ...implsOf(code, item));
+  const edits = [
+    missing(types).map((slot) => slot.set(lifetime)),
+    existing ? [] : addingLifetime(code, item, lifetime),
+  ];
+  return [
+    ...propose(
+      "lifetime-in-type",
+      RANK.idiomatic,
+      `Give ${quote(code, item.name)} ${existing ? `the lifetime \`${existing}\` here` : "a lifetime parameter"}`,
+      COST,
+      edits,
+    ),
+    ...(types.every((type) => code.all("reference-type", type).every(({ target }) => code.text(target) === "str"))
+      ? propose(
+          "static-lifetime",
+          RANK.fallback - 5,
+          "Hold only `'static` text",
+          "No run-time cost, but it then takes only string literals and constants.",
+          missing(types).map((slot) => slot.set("'static")),
+        )
+      : []),
+  ];
+}
+
+/** `&'static T` and `Box<dyn Trait>` in a field both demand `'static` of whatever is stored there. */
+function loosenFields(site: Site): Candidate[] {
+  const { code } = site;
+  if (!site.needsStatic) return [];
+  return typeItems(code)
+    .slice(0, 6)
+    .flatMap((item) => {
+      const slots = fieldsOf(item)
+        .flatMap(({ type }) => slotsIn(code, type))
+        .filter(({ name, kind }) => name === "'static" || (name === null && kind === "object"));
+      const existing = item.generics.lifetimes[0]?.name.text;
+      const lifetime = existing ?? freshLifetime(code, item, ...implsOf(code, item));
+      const demands = new Set(slots.map(({ span }) => code.text(span)));
+      // The methods that fill the field repeat its type, and must be loosened with it.
+      const inMethods = implsOf(code, item)
+        .flatMap((impl) => code.all("function", impl))
+        .flatMap((method) => {
+          const written = method.parameters.flatMap(({ type }) => (type ? slotsIn(code, type) : []));
+          const bounds = code
+            .all("lifetime-bound", method)
+            .filter(
+              (bound) =>
+                bound.lifetime.text === "'static" && !method.parameters.some((parameter) => within(parameter, bound)),
+            );
+          return [
+            ...written
+              .filter((slot) => slot.name === "'static" || demands.has(code.text(slot.span)))
+              .map((slot) => slot.set(lifetime)),
+            bounds.map(({ span }) => replace(span, lifetime)),
+          ];
+        });
+      if (slots.length === 0) return [];
+      return propose(
+        "lifetime-in-type",
+        RANK.good + 6,
+        `Let ${quote(code, item.name)} hold borrowed data`,
+        COST,
+        slots.map((slot) => slot.set(lifetime)),
+        inMethods,
+        existing ? [] : addingLifetime(code, item, lifetime),
+      );
+    });
+}
+
+/** `&'a mut T<'a>` in a field borrows `T` for the rest of its life. */
+function separateLifetimes({ code }: Site): Candidate[] {
+  return typeItems(code).flatMap((item) => {
+    const knots = fieldsOf(item).flatMap(({ type }) => knotsIn(code, type));
+    if (knots.length === 0) return [];
+    const lifetime = freshLifetime(code, item, ...implsOf(code, item));
+    const inMethods = implsOf(code, item)
+      .flatMap((impl) => code.all("function", impl))
+      .flatMap(({ parameters }) => parameters.flatMap(({ type }) => (type ? knotsIn(code, type) : [])));
+    const title = `Give ${quote(code, item.name)} a second lifetime`;
+    return propose(
+      "lifetime-in-type",
+      RANK.good + 2,
+      title,
+      "No run-time cost: the borrow can now end before the data does.",
+      [...knots, ...inMethods].map((slot) => slot.set(lifetime)),
+      addingLifetime(code, item, lifetime),
+    );
+  });
+}
+
+/** The outer lifetime of each `&'a T<'a>`. */
+function knotsIn(code: Code, type: Type): Slot[] {
+  const slots = slotsIn(code, type);
+  return slots.filter(
+    (outer) =>
+      outer.kind === "reference" &&
+      outer.name !== null &&
+      outer.name !== "'static" &&
+      slots.some((inner) => inner !== outer && inner.name === outer.name && within(outer.span, inner.span)),
+  );
+}

@@ -1,0 +1,36 @@
+import { replace } from "../../compiler/edits.ts";
+import { within } from "../code/code.ts";
+import { receiversOf } from "../code/effects.ts";
+import { quote } from "../code/rewrite.ts";
+import { isEverChanged, letOf } from "../code/variables.ts";
+import type { Candidate } from "../fix.ts";
+import { propose, RANK } from "../rank.ts";
+import { isMove, type Site } from "../site.ts";
+
+/** `Some(ref x)`: for a pattern whose other parts should go on being moved or copied. */
+export function refPattern(site: Site): Candidate[] {
+  const { code, moved } = site;
+  if (!isMove(site) || !moved || !/^(?:let|match|let-condition)$/.test(code.parent(moved)?.kind ?? "")) return [];
+  const takers = receiversOf(code, moved).filter(
+    (binding) => !binding.byReference && !code.isCopy(binding) && !letOf(code, binding),
+  );
+  const pointed = takers.filter((binding) => site.spans.some((span) => within(binding, span)));
+  const chosen = pointed.length > 0 ? pointed : takers;
+  const edits = chosen.map((binding) =>
+    replace(
+      { start: binding.span.start, end: binding.name.span.start },
+      isEverChanged(code, binding) ? "ref mut " : "ref ",
+    ),
+  );
+  const names = chosen
+    .map((binding) => quote(code, binding.name))
+    .slice(0, 2)
+    .join(" and ");
+  return propose(
+    "ref-pattern",
+    RANK.idiomatic + 5,
+    `Bind ${names} with \`ref\``,
+    "Nothing is copied; the variable is then a reference.",
+    edits,
+  );
+}

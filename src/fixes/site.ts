@@ -1,0 +1,161 @@
+/** One error as the repairs see it: the same syntax nodes, whether the analyzer or rustc found it. */
+import type { Cause, Span, Step } from "../analyzer/facts.ts";
+import type { Expr, FunctionItem, Node } from "../analyzer/syntax/ast.ts";
+import { causeOf, wordingOf } from "../compiler/classify.ts";
+import type { Problem, Suggestion } from "../compiler/diagnosis.ts";
+import { type Code, isExpr, type NodeOf, within } from "./code/code.ts";
+import { type Binding, baseOf, bindingOf, nameOf, originOf, rootOf } from "./code/variables.ts";
+
+export type Closure = NodeOf<"closure" | "async">;
+
+export interface Site {
+  code: Code;
+  /** The error code; empty for the uncoded errors. */
+  error: string;
+  cause: Cause | null;
+  /** The node at the primary span. */
+  node: Node;
+  owner: FunctionItem | null;
+  /** The value that is moved: for a pattern, what it takes apart; for a capture, the mention in the closure. */
+  moved: Expr | null;
+  movedInto: Closure | null;
+  /** The type of what is moved, or that is not Send or Sync. Empty when it is not known. */
+  type: string;
+  /** What the earlier borrow borrows (never the `&` itself), or the closure that captures it. */
+  borrowed: Expr | null;
+  /** The variable concerned, where there is one. */
+  variable: Binding | null;
+  /** What keeps the borrow alive. */
+  later: Span | null;
+  byDestructor: boolean;
+  needsStatic: boolean;
+  /** Everything that the error points at. */
+  spans: Span[];
+  suggestions: Suggestion[];
+}
+
+const MOVES_AT_PRIMARY = /^E050[5789]$/;
+const BORROWS_AT_PRIMARY = /^E0(?:597|716|373)$/;
+
+export function siteOf(code: Code, problem: Problem): Site {
+  const { finding, rustc } = problem;
+  const error = problem.code ?? "";
+  const steps = finding?.steps ?? [];
+  const wording = rustc ? wordingOf(rustc) : "";
+  const label = (pattern: RegExp): Span | undefined => rustc?.labels.find(({ text }) => pattern.test(text))?.span;
+  const step = <Kind extends Step["kind"]>(kind: Kind): (Step & { kind: Kind }) | undefined =>
+    steps.find((other): other is Step & { kind: Kind } => other.kind === kind);
+  const node = code.nodeAt(problem.span);
+  const subject = (rustc && /`([^`]+)`/.exec(rustc.message)?.[1]) ?? finding?.subject ?? "";
+
+  const move = step("moved");
+  const movedAt = MOVES_AT_PRIMARY.test(error)
+    ? problem.span
+    : (label(/value (?:partially )?moved (?:into closure )?here|` (?:partially )?moved due to|moves the variable/) ??
+      (move?.via.kind === "capture" ? move.via.closure : move?.span));
+  const [moved, movedInto] = movedAt ? locateMove(code, movedAt, subject, error === "E0382") : [null, null];
+
+  const borrow = step("borrowed");
+  const borrowedAt = BORROWS_AT_PRIMARY.test(error)
+    ? problem.span
+    : (rustc?.labels.find(
+        ({ text, primary }) => (!primary || /previous iteration/.test(text)) && EARLIER_BORROW.test(text),
+      )?.span ?? (borrow?.via.kind === "capture" ? borrow.via.closure : borrow?.span));
+  const borrowed = borrowedAt ? withoutReference(code.nodeAt(borrowedAt)) : null;
+
+  const spans = [
+    problem.span,
+    ...(rustc?.labels ?? []).map(({ span }) => span),
+    ...(rustc?.notes ?? []).flatMap(({ span }) => span ?? []),
+    ...steps.map(({ span }) => span),
+  ];
+  const statedType =
+    /has type `([^`]+)`, which/.exec(wording)?.[1] ?? (error === "E0277" && rustc ? subject : finding?.type);
+  return {
+    code,
+    error,
+    cause: causeOf(problem),
+    node,
+    owner: node.kind === "function" ? node : code.enclosing(node, "function"),
+    moved,
+    movedInto,
+    type: (moved && code.typeOf(moved)) || (statedType ?? "").replace(/\b(?:[a-z_]+::)+/g, ""),
+    borrowed,
+    variable: variableNamed(code, subject, [moved, borrowed, node]),
+    later: label(/later (?:used|stored|captured)|might be used here/) ?? step("used-later")?.span ?? null,
+    byDestructor: /might be used here, when/.test(wording) || step("used-later")?.how === "destructor",
+    needsStatic:
+      wording.includes("'static") || steps.some((other) => other.kind === "required" && other.lifetime === "'static"),
+    spans,
+    suggestions: rustc?.suggestions ?? [],
+  };
+}
+
+const EARLIER_BORROW =
+  /borrow (?:of .* )?occurs here|is borrowed here|temporary value created here|closure (?:construction occurs|is constructed) here|previous iteration/;
+
+function withoutReference(node: Node): Expr | null {
+  if (!isExpr(node)) return null;
+  return node.kind === "reference" ? node.operand : node;
+}
+
+const bare = (place: string): string => place.replace(/[*()\s]/g, "");
+
+function locateMove(code: Code, span: Span, subject: string, mayBeOuter: boolean): [Expr | null, Closure | null] {
+  const node = code.nodeAt(span);
+  if (node.kind === "closure" || node.kind === "async") {
+    const mentions = code.expressions(node.body).filter((expr) => bare(code.text(expr)) === bare(subject));
+    return [
+      mentions[0] ?? code.all("path", node.body).find((use) => nameOf(use) === /\w+/.exec(subject)?.[0]) ?? null,
+      node,
+    ];
+  }
+  if (!isExpr(node)) {
+    const binding = code.all("binding", node)[0];
+    const origin = binding && originOf(code, binding);
+    return [origin && "value" in origin ? origin.value : null, null];
+  }
+  if (!mayBeOuter) return [node, null];
+  // rustc underlines the call or operator that takes the value.
+  if (node.kind === "method") return [node.receiver, null];
+  if (node.kind === "call") return [node.callee, null];
+  if (node.kind === "binary") return [bare(code.text(node.right)) === bare(subject) ? node.right : node.left, null];
+  if (node.kind === "struct-literal") return [node.base, null];
+  return [node.kind === "try" || (node.kind === "unary" && node.operator !== "*") ? node.operand : node, null];
+}
+
+function variableNamed(code: Code, subject: string, near: (Node | null)[]): Binding | null {
+  const name = /[\p{L}_][\p{L}\p{N}_]*/u.exec(subject)?.[0];
+  const nodes = near.filter((node) => node !== null);
+  for (const node of nodes) {
+    if (node.kind === "binding" && node.name.text === name) return node;
+    const binding = bindingOf(
+      code,
+      code.all("path", node).find((use) => nameOf(use) === name),
+    );
+    if (binding) return binding;
+  }
+  const first = nodes.find(isExpr);
+  return first ? bindingOf(code, rootOf(first.kind === "assign" ? first.target : first)) : null;
+}
+
+/** The place that the refused access touches. */
+export function accessedPlace({ node }: Site): Expr | null {
+  if (!isExpr(node)) return null;
+  if (node.kind === "assign") return node.target;
+  return node.kind === "reference" ? baseOf(node) : node;
+}
+
+/** The closures that the error points at, or that lie in or around what it points at. Innermost first. */
+export function closuresOf({ code, node, spans }: Site): Closure[] {
+  const around = [node, ...code.ancestors(node)];
+  const pointed = spans.map((span) => code.nodeAt(span)).filter((other) => isExpr(other) && other.kind !== "block");
+  const inside = pointed.flatMap((other) => code.expressions(other).filter((expr) => within(other, expr)));
+  return [...new Set([...around, ...inside])].filter((other) => other.kind === "closure" || other.kind === "async");
+}
+
+export const isConflict = ({ error }: Site): boolean => /^E0(?:499|50[0-356]|524)$/.test(error);
+export const isMove = ({ error }: Site): boolean => /^E0(?:382|50[5789]|525)$/.test(error);
+export const isLifetimeError = ({ error, cause }: Site): boolean =>
+  /^E0(?:106|309|31[01]|373|515|521|597|621|700|713|716)$/.test(error) ||
+  (error === "" && cause !== "not-send" && cause !== "not-sync");
