@@ -116,7 +116,7 @@ function readStorage(read: VariableReader): StorageSettings {
   return {
     dataDir: resolve(read.get("BORROWBOT_DATA_DIR") ?? "data"),
     databaseUrl: read.get("DATABASE_URL"),
-    retentionDays: read.get("BORROWBOT_RETENTION_DAYS") ?? 7,
+    retentionDays: read.get("BORROWBOT_RETENTION_DAYS") ?? 30,
   };
 }
 
