@@ -12,12 +12,13 @@ const CONTROL = /(?![\n\t])\p{Cc}/gu;
 const ODD_SPACE = /[\p{Zs}\u2800]/gu;
 /** What CI services and Docker put before each line of a build log. */
 const LOG_PREFIX = /^(?:\d{4}-\d\d-\d\dT[\d:.]+Z|#\d+ \d+\.\d+|\[\d\d:\d\d:\d\d\]|remote:) /gm;
+const LEADING_MENTIONS = /^(?:<@[!&]?\w+>[,:]? ?)+/gm;
 
 export function cleanText(raw: string): string {
   let text = normalizeLineEnds(raw.replace(/[\u2028\u2029\u0085]/g, "\n")).replace(TERMINAL_ESCAPE, "");
   if (text.includes("[0m")) text = text.replace(BARE_COLOUR, "");
   text = text.replace(INVISIBLE, "").replace(CONTROL, "").replace(ODD_SPACE, " ").replace(LOG_PREFIX, "");
-  return removeSpoilers(removeQuotes(decodeEntities(text)));
+  return removeSpoilers(removeQuotes(decodeEntities(text))).replace(LEADING_MENTIONS, "");
 }
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'", nbsp: " " };
@@ -44,9 +45,11 @@ function removeQuotes(text: string): string {
   return lines.join("\n");
 }
 
-/** `||` is also a closure and an operator, so only bars that wrap a fence, a code or the message's end are markup. */
+/** `||` is also a closure and an operator, so only bars that wrap a fence, a line or the message's end are markup. */
 function removeSpoilers(text: string): string {
   const bare = text
+    .replace(/^\|\|(.*)\|\|$/gm, "$1")
+    .replace(/(?<= )\|\|((?:let|fn|use|struct) .{1,2000}?[;}])\|\|(?=\s|$)/g, "$1")
     .replace(/\|\|\s?(?=`{1,3}[^`\s]|```\s)/g, (bars, at: number) => (endsWord(text, at) ? bars : ""))
     .replace(/(?<=`)\s?\|\|(?=\s|$)/g, "")
     .trimEnd();

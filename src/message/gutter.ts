@@ -33,7 +33,8 @@ export function readNumbered(lines: readonly string[], start: number): NumberedC
     rows.push(row);
     end = at + 1;
   }
-  if (rows.length < 2 || rows.every((row) => row.text.trim() === "")) return readInterleaved(lines, start);
+  const isAlone = rows.length === 1 && !/^ +[|│]/.test(first.separator);
+  if (isAlone || rows.every((row) => row.text.trim() === "")) return readInterleaved(lines, start);
   if (!rows.some((row) => looksLikeCode(scanLine(row.text, START).bare))) return null;
   // A bar on only some of the rows opens a closure or a pattern.
   const isSeparated = rows.every((row) => row.separator !== "" || row.text.trim() === "");

@@ -34,6 +34,7 @@ const OTHER_SIGNS = [
   /\bconsole\.\w+\(|\bdocument\.\w|\brequire\(|===|!==|\bexport +(?:default|const|function)\b/,
   /\bfunction\b *\w* *\(|\bnew +[A-Z]\w*[(<]|\bthis\.\w/,
   /\b(?:var|val) +\w+ *[=:;]|(?<![*\w])const +[a-z]\w* *=/,
+  /\.\w+\(\(?[\w, ]{0,60}\)? *=>|^ *let .{1,200} in$/m,
   /: *(?:number|string|boolean|Int)\b/,
   /^ *(?:def|func|fun|class|interface|namespace|package|module|template) +[\w(<]/m,
   /^ *(?:import +[\w{*("]|from +[\w.]+ +import\b|using +\w)/m,

@@ -23,7 +23,8 @@ const DECLARATION = [
 ].join("|");
 const STARTS_DECLARATION = new RegExp(`^(?:${DECLARATION})`, "u");
 const HOLDS_DECLARATION = new RegExp(`(?<=[\\s:?>])(?:${DECLARATION})`, "u");
-const STARTS_STATEMENT = /^(?:[.}{)\]|&*+?]\S|[{}]|where\b|else\b|->|[\w:.]+(?:[([]|! ?[([{])|[\w.*[\]]+ *[-+*/]?= )/;
+const STARTS_STATEMENT =
+  /^(?:\.[a-z_]\w*(?:[(;?]|::|$)|[{}]|where\b|else\b|->|[\w:.]+(?:[([]|! ?[([{])|[\w.*[\]]+ *[-+*/]?= )/;
 const ELISION = /^(?:\.{2,}|[[(<](?:\.{3}|snip(?:ped)?|omitted)[\])>]|-+ ?snip ?-+|⋮)$/i;
 const ENDS_LIKE_CODE = /[;{}]$/;
 
@@ -35,7 +36,8 @@ export function isProse(bare: string): boolean {
   if (STARTS_DECLARATION.test(line) && ENDS_LIKE_CODE.test(line)) return false;
   if (ENDS_LIKE_CODE.test(line))
     return longestPhrase(line) >= 4 || (/^[^=({]*(?:[:?] |`)/.test(line) && longestPhrase(line) >= 2);
-  if (longestPhrase(line) >= 2 || /^https?:$/.test(line)) return true;
+  if (longestPhrase(line) >= 2 || /^https?:$|^(\*\*|__).*\1:?$|^#{1,3} |^[\w/.-]*\.(?:rs|toml):?$/.test(line))
+    return true;
   if (/[=;{}()[\]<>&]|::/.test(line)) return false;
   // Short sentences may alternate names with keywords: "thanks in advance".
   if (/^\w+ (?:in|for|if) \w+\W?$/.test(line) && !KEYWORDS.has(line.split(" ")[0] ?? "")) return true;
@@ -61,10 +63,14 @@ export function findDeclaration(line: string): number {
 
 /** Where a remark begins after a line's code, as in `drop(a); <-- fails here` and `} why?`; -1 if there is none. */
 export function findRemark(bare: string): number {
-  const end = Math.max(bare.lastIndexOf(";"), bare.lastIndexOf("}"), bare.lastIndexOf("{")) + 1;
+  let end = Math.max(bare.lastIndexOf(";"), bare.lastIndexOf("}"), bare.lastIndexOf("{")) + 1;
+  // The last statement of a one-line paste often lacks its semicolon.
+  if (end > 0) end += /^ *[\w:.]+!?\([^()]*\)(?= +\p{L})/u.exec(bare.slice(end, end + ENOUGH))?.[0].length ?? 0;
   const rest = abridge(bare.slice(end));
   if (end === 0) return /^\s*\^+(?:[-~^]*\s*$|[-~^]+ | \w+ \w)/.test(abridge(bare)) ? bare.indexOf("^") : -1;
-  const isRemark = /^(?:<[-=]|[←⬅👈❌]|# )|^\p{L}+\?+$/u.test(rest) || (longestPhrase(rest) >= 2 && !/[=(]/.test(rest));
+  const isRemark =
+    /^(?:<[-=]|[←⬅👈❌]|# )|^\p{L}+\?+$|^(?:help|thanks|why|pls|please)!*$/u.test(rest) ||
+    (longestPhrase(rest) >= 2 && !/[=(]/.test(rest));
   return isRemark && !isProse(bare.slice(0, end)) ? bare.length - bare.slice(end).trimStart().length : -1;
 }
 

@@ -6,7 +6,7 @@ import { findWording } from "./wording.ts";
 
 const CODE = /e\d{4}(?!\d)/gi;
 /** What may be glued to a code without making it part of a hash, a path or a serial number. */
-const GLUE = /^(?:rustc?|error|err|explain|code|s|[-_:./])*$/i;
+const GLUE = /^(?:rustc?|error|err|explain|code|s|-(?:related|like|style|type)|[-_:./])*$/i;
 const NAMES_SOMETHING_ELSE =
   /\b(?:room|flight|gate|seat|order|ticket|invoice|model|part|serial|commit|sku|plate|course|episode|coupon)(?: (?:number|no\.?|id|code))?(?: is)?:? $/i;
 

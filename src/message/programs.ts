@@ -23,7 +23,7 @@ interface Part extends Piece {
 
 /** Two alternatives joined into one program would show a use after a move that nobody wrote. */
 const ALTERNATIVE =
-  /\b(?:or|instead|vs|versus|whereas|while this|but (?:this|if|not|when)|tried|try|change[ds]?|replac\w+|works?|compiles?|also|either|compared?|unlike|should|alternative\w*|version|fix\w*)\b/i;
+  /\b(?:or|instead|vs|versus|whereas|while this|but (?:this|if|not|when)|tried|try|change[ds]?|replac\w+|works?|compiles?|also|either|compared?|unlike|should|fine|ok|okay|(?:what|how) (?:about|if)|alternative\w*|version|fix\w*)\b/i;
 const CONTINUATION = /\b(?:then|later|after\w*|next|followed|below|further|continu\w+|rest|and)\b/i;
 const MAX_GAP = 2000;
 const MAX_PIECES = 40;
@@ -49,7 +49,17 @@ function continues(program: Part[], part: Part): boolean {
   }
   if (!part.hasStatements || !program.some((each) => each.hasStatements)) return true;
   const between = part.introduction.trim();
-  return between === "" || (CONTINUATION.test(between) && !ALTERNATIVE.test(between));
+  if (ALTERNATIVE.test(between) || program.some((earlier) => rewrites(part, earlier))) return false;
+  const usesEarlier = program.some(({ names }) => [...part.words].some((word) => names.has(`let:${word}`)));
+  return between === "" || CONTINUATION.test(between) || usesEarlier;
+}
+
+/** Whether it repeats one of the earlier statements with a borrow or a clone added or taken away. */
+function rewrites(part: Part, earlier: Part): boolean {
+  const linesOf = ({ text }: Part): string[] => text.split("\n").map((line) => line.trim());
+  const core = (line: string): string => line.replace(/&(?:mut )?|\.(?:clone|iter|iter_mut|as_ref|to_owned)\(\)/g, "");
+  const before = new Map(linesOf(earlier).map((line) => [core(line), line]));
+  return linesOf(part).some((line) => (before.get(core(line)) ?? line) !== line);
 }
 
 function clash(one: Part, other: Part): boolean {

@@ -94,6 +94,7 @@ function readCode(lines: string[], start: number, fenced: boolean, firstLine: nu
     if (state.depth === 0 || (fenced && !isBlank)) asides = 0;
     if (asides === 0 && line.text.trim() !== "") kept = taken.length;
   }
+  if (state.depth > 0 && endsInStrayWord(taken.slice(0, kept))) kept--;
   if (kept === 0) return null;
   const code = taken.slice(0, kept);
   if (code.every((line) => line.bare.trim() === "")) return { segments: [], end: start + kept };
@@ -104,6 +105,13 @@ function readCode(lines: string[], start: number, fenced: boolean, firstLine: nu
   );
   const text = texts.join("\n").trimEnd();
   return { segments: [{ kind: "code", text, firstLine, inline: false }, prose(last?.remark ?? "")], end: start + kept };
+}
+
+/** With its last brace missing, code runs on into "help" or "why?". A real last expression names something above. */
+function endsInStrayWord(code: CodeLine[]): boolean {
+  const word = /^(\p{L}+)[?!.]*$/u.exec(code.at(-1)?.text.trimEnd() ?? "")?.[1];
+  if (word === undefined || /^(?:true|false|None|self)$/.test(word)) return false;
+  return !code.slice(0, -1).some((line) => line.bare.includes(word));
 }
 
 /** A statement or signature that goes on to the next line. */

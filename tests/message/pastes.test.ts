@@ -72,6 +72,9 @@ describe("typing accidents", () => {
     ["a spoiler with no fence", `||${MOVED}||`],
     ["a question before the code", `why does this fail? ${MOVED}`],
     ["a question after the code", `${MOVED} why is that`],
+    ["a mention before the code", `<@123> ${MOVED}`],
+    ["file names around the code", `**main.rs**\n${MOVED}\n*really*\n... anyone?`],
+    ["spoilers on each line", eachLine(MOVED, (line) => `||${line}||`)],
     ["another language's tag", fence(MOVED, "js")],
     [
       "a diff",
@@ -89,6 +92,14 @@ describe("typing accidents", () => {
       "fn f<'a>(x: &'a str) -> char {\n...\n...\n'x'\n}",
     ]);
   });
+
+  it.each([
+    ["help: let a = vec![1]; drop(a); drop(a) doesn't compile", "let a = vec![1]; drop(a); drop(a)"],
+    ["day 3 ||let a = vec![1]; drop(a);|| help", "let a = vec![1]; drop(a);"],
+    ["12 | let a = vec![1];", "let a = vec![1];"],
+    ["fn a() {\nb();\nwhy?", "fn a() {\nb();"],
+    ["fn a(b: u8) -> u8 {\nb", "fn a(b: u8) -> u8 {\nb"],
+  ])("finds the code of %j", (text, code) => expect(programs(text)).toEqual([code]));
 
   it("turns remarks into comments", () => {
     expect(programs(fence("let a = vec![1];\ndrop(a); <-- moved\n     ^ right here\ndrop(a);"))).toEqual([
@@ -153,6 +164,12 @@ describe("several blocks", () => {
   it("are not joined when offered as alternatives", () => {
     const text = `${fence("let a = vec![1];\nlet b = a;")}\nor should I do\n${fence("let c = a;")}`;
     expect(programs(text)).toEqual(["let a = vec![1];\nlet b = a;", "let c = a;"]);
+  });
+
+  it("are joined when the second uses the first's variables, unless it rewrites a statement", () => {
+    const after = (code) => programs(`${fence("let a = vec![1];\nshow(a);")}\nwhy is this\n${fence(code)}`);
+    expect(after("a.len();")).toEqual(["let a = vec![1];\nshow(a);\n\na.len();"]);
+    expect(after("show(&a);")).toEqual(["let a = vec![1];\nshow(a);", "show(&a);"]);
   });
 
   it("do not take in code quoted in a sentence", () => {

@@ -26,6 +26,7 @@ describe("holds no Rust", () => {
     "```\nint main() {\n  Foo f = Foo::make();\n  return 0;\n}\n```",
     "main.c:5:3: error: use of undeclared identifier 'x'\n    5 |   x = 1;\n      |   ^",
     "error[E0382]: variable was moved\n --> src/lib.cairo:4:5",
+    "```\nlet v = items.iter().map(x => x + 1);\nv = 3;\n```",
     "error: failed to push some refs",
     "warning: unused variable: `a`\n --> src/main.rs:2:9\n  |\n2 |     let a = String::new();\n  |         ^ help: prefix it",
     "| name | age |\n|------|-----|\n| Ann | 3 |",
