@@ -1,9 +1,10 @@
 /** The parts that many findings share. */
 
 import type { Action, Assumption, Cause, Finding, Span, Step } from "../facts.ts";
-import type { Access, Body, Local, Place } from "../flow/graph.ts";
+import { type Access, type Body, CALLER, type Constraint, type Local, type Place } from "../flow/graph.ts";
 import { describePlace, localName } from "../flow/place.ts";
 import { describeTy } from "../types/display.ts";
+import type { Region } from "../types/ty.ts";
 
 export function finding(
   body: Body,
@@ -70,4 +71,10 @@ export function conflictStep(access: Access): Step {
     action: actionOf(access),
     via: access.via,
   };
+}
+
+export function requiredStep({ category, span, callee }: Constraint["cause"], region: Region): Step {
+  const isStated = category !== "bound" && category !== "plain" && category !== "field";
+  const by = isStated ? category : callee ? "argument" : region === CALLER ? "return" : "annotation";
+  return { kind: "required", span, lifetime: region.name, by, callee };
 }

@@ -3,13 +3,14 @@
  * not about ownership: those are never reported as findings, but code that has them must not be called `ok`.
  */
 
-import type { Span } from "../facts.ts";
+import type { Span, Step } from "../facts.ts";
 import type { Item } from "../syntax/ast.ts";
 import { fold, foldPredicate, freeRegions, someTy } from "../types/fold.ts";
 import { type Crate, headOf } from "../types/items/crate.ts";
 import { adtPredicates, selfType } from "../types/items/declare.ts";
 import type { AdtDef, Definition, FnDef, ImplDef, TraitDef } from "../types/items/definitions.ts";
 import { traitSubstitution } from "../types/traits/elaborate.ts";
+import { impliedBounds, outlivesComponents } from "../types/traits/outlives.ts";
 import { destructorOf, fieldTypes } from "../types/traits/properties.ts";
 import { Solver } from "../types/traits/solver.ts";
 import { varianceOf } from "../types/traits/variance.ts";
@@ -74,11 +75,46 @@ function checkAdt(crate: Crate, def: AdtDef): void {
     return ty.def === def || fieldTypes(ty).some((field) => inline(field, [...path, ty.def]));
   };
   if (fieldTypes(self).some((field) => inline(field, []))) doubt(crate, span, "a type that contains itself");
+  for (const [at, variant] of def.variants.entries()) {
+    const written = (def.item.kind === "struct" ? def.item.variant : def.item.variants[at])?.fields ?? [];
+    for (const [index, { ty }] of variant.fields().entries())
+      checkStaticReferences(crate, def, ty, written[index]?.type.span ?? span);
+  }
   const { regions, types } = def.scope.own;
   const isUnused = [...regions, ...types.filter((param) => !param.isConst)].some(
     (parameter) => varianceOf(def, parameter) === 0,
   );
   if (isUnused) doubt(crate, span, "a parameter that no field uses");
+}
+
+/** A field's `&'a T` implies `T: 'a`, but `T: 'static` has to be written. */
+function checkStaticReferences(crate: Crate, def: AdtDef, field: Ty, span: Span): void {
+  const isGranted = (param: Ty): boolean =>
+    new Solver(crate, adtPredicates(def)).assumptions.some((each) =>
+      each.kind === "outlives"
+        ? each.ty === param && each.region === STATIC
+        : each.kind === "trait" && each.bound.trait.isForeign,
+    );
+  for (const implied of impliedBounds(field)) {
+    if (implied.kind !== "outlives" || implied.region !== STATIC) continue;
+    const param = outlivesComponents(implied.ty).types.find((ty) => ty.kind === "param" && !isGranted(ty));
+    if (param?.kind !== "param") continue;
+    const steps: Step[] = [
+      { kind: "lifetime", span: param.span ?? span, name: null, owner: param.name, role: "shorter" },
+      { kind: "required", span, lifetime: STATIC.name, by: "annotation", callee: null },
+    ];
+    const within = { name: def.name, span: def.item?.span ?? span };
+    crate.findings.push({
+      code: "E0310",
+      cause: "parameter-may-not-live-long-enough",
+      span,
+      subject: param.name,
+      type: param.name,
+      steps,
+      within,
+      assumptions: [],
+    });
+  }
 }
 
 function checkTraitImpl(crate: Crate, impl: ImplDef, bound: TraitBound): void {

@@ -7,7 +7,7 @@ import { describeTy, show } from "../types/display.ts";
 import { freeRegions } from "../types/fold.ts";
 import { outlivesComponents } from "../types/traits/outlives.ts";
 import { type Region, STATIC, type Ty } from "../types/ty.ts";
-import { finding } from "./findings.ts";
+import { finding, requiredStep } from "./findings.ts";
 import { closureSteps } from "./move-outs.ts";
 
 export function checkLifetimes(body: Body): Finding[] {
@@ -37,16 +37,6 @@ function lifetimeSteps(body: Body, given: Region, needed: Region): Step[] {
     return span ? [{ kind: "lifetime", span, name: region.name, owner: parameter?.name ?? null, role }] : [];
   };
   return [...step(given, "shorter"), ...step(needed, "longer")];
-}
-
-function requiredStep(cause: Cause, region: Region): Step {
-  const by =
-    cause.category === "bound" || cause.category === "plain"
-      ? cause.callee
-        ? "argument"
-        : "annotation"
-      : cause.category;
-  return { kind: "required", span: cause.span, lifetime: region.name, by, callee: cause.callee };
 }
 
 function describeUnmet(body: Body, longer: Region, shorter: Region, cause: Cause): Finding {

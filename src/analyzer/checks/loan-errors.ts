@@ -88,7 +88,7 @@ function borrowCause(second: Access, first: Access, reason: Reason): Cause | nul
 function classifyDrop(body: Body, loan: Loan, { demand }: Reason): [string, Cause, Span] {
   const { place, span, via } = loan.access;
   if (place.path.some(isIndirection)) return ["E0713", "borrow-outlives-destructor", span];
-  const category = demand?.region === CALLER ? "return" : demand?.cause.category;
+  const category = demand?.cause.isFromClosure ? null : demand?.region === CALLER ? "return" : demand?.cause.category;
   if (via.kind === "capture" && (category === "return" || category === "argument"))
     return ["E0373", "closure-outlives-borrow", span];
   if (demand && category === "return") return ["E0515", "returns-reference-to-local", demand.cause.span];

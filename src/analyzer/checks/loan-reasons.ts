@@ -1,11 +1,12 @@
 /** Why a loan is still in force at a statement: the chain of values that carry it, and what needs the last of them. */
 
 import type { Step } from "../facts.ts";
-import { type Access, type Body, CALLER, type Cause, isUniversal, type Local, type Statement } from "../flow/graph.ts";
+import { type Access, type Body, type Cause, isUniversal, type Local, type Statement } from "../flow/graph.ts";
 import { type Holder, isDefinition, isUse, type Liveness } from "../flow/liveness.ts";
 import { localName } from "../flow/place.ts";
 import { blame, pathTo } from "../flow/regions.ts";
 import type { Region } from "../types/ty.ts";
+import { requiredStep } from "./findings.ts";
 import type { LoanScope } from "./loan-scope.ts";
 
 export interface Reason {
@@ -25,18 +26,12 @@ export function reasonAt(body: Body, liveness: Liveness, scope: LoanScope, at: S
         callee: null,
         isElided: false,
       };
-      const by =
-        cause.category === "bound" || cause.category === "plain"
-          ? cause.callee
-            ? "argument"
-            : region === CALLER
-              ? "return"
-              : "annotation"
-          : cause.category;
-      const required: Step = { kind: "required", span: cause.span, lifetime: region.name, by, callee: cause.callee };
+      const required = requiredStep(cause, region);
       return { steps: [...carriers(liveness, scope, region), required], demand: { region, cause }, isIterating: false };
     }
-    const holder = liveness.holders(region).find((each) => liveness.isLive(each, at));
+    const holder = liveness
+      .holders(region)
+      .find((each) => !liveness.isHeldBeyond(each.local) && liveness.isLive(each, at));
     const use = holder && nextUse(liveness, holder, at);
     if (!holder || !use) continue;
     const isIterating = use.access.via.kind === "for-loop" && holder.local.name === null;

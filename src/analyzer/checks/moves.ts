@@ -73,10 +73,16 @@ function usesAfter(source: Access, live: Set<Statement>): Map<Access, Route> {
 }
 
 /** Nothing but drops lies between the statement and a point where paths meet. */
-export function endsBranch(statement: Statement): boolean {
+function endsBranch(statement: Statement): boolean {
   let next = statement.next[0];
-  while (next?.previous.length === 1 && next.accesses[0]?.kind === "drop") next = next.next[0];
-  return !next || next.previous.length > 1;
+  while (
+    next?.previous.length === 1 &&
+    next.next.length === 1 &&
+    !next.hole &&
+    next.accesses.every(({ kind }) => kind === "drop")
+  )
+    next = next.next[0];
+  return !next || next.previous.length > 1 || next.next.length === 0;
 }
 
 function refills(access: Access, source: Access): boolean {
@@ -97,9 +103,7 @@ function needsValue(access: Access, source: Access): boolean {
 /** rustc reports one use for each set of moves. */
 function report(body: Body, local: Local, routes: Map<Access, Route[]>): Finding[] {
   const chosen = new Map<string, { use: Access; routes: Route[] }>();
-  for (const use of local.accesses) {
-    const all = routes.get(use);
-    if (!all) continue;
+  for (const [use, all] of [...routes].sort(([a], [b]) => a.statement.rank - b.statement.rank)) {
     const isSure = (route: Route): boolean => !route.hole && !route.source.assumption;
     const candidates = all.some(isSure) ? all.filter(isSure) : all;
     const direct = candidates.filter((route) => !route.previousTurn);

@@ -2,7 +2,7 @@
 
 import type { Cause, Finding, Step } from "../facts.ts";
 import type { Access, Body, Local, Place } from "../flow/graph.ts";
-import { describePlace, rootOf, truncate } from "../flow/place.ts";
+import { contains, describePlace, rootOf, truncate } from "../flow/place.ts";
 import { boxed } from "../types/ty.ts";
 import { conflictStep, declaredStep, finding } from "./findings.ts";
 import { behind, closureSteps } from "./move-outs.ts";
@@ -24,8 +24,7 @@ export function checkMutability(body: Body): Finding[] {
         continue;
       }
       const obstacle = obstacleTo(body, access.place);
-      // The closure's own body reports what it may not change.
-      if (!obstacle || (access.via.kind === "capture" && obstacle.cause !== "mutation-in-fn-closure")) continue;
+      if (!obstacle || !isReportedHere(body, access, obstacle)) continue;
       const isAboutBinding = obstacle.cause === "binding-not-mutable";
       if (isAboutBinding && local.role === "variable" && !earlierValue(local, access)) continue;
       const steps = [...declaredStep(rootOf(access.place)), ...obstacle.steps, conflictStep(access)];
@@ -107,4 +106,12 @@ function reassignment(body: Body, local: Local, access: Access): Finding[] {
       conflictStep(access),
     ]),
   ];
+}
+
+/** A closure that changes something is refused inside, unless it is the capture itself that crosses a shared reference. */
+function isReportedHere(body: Body, access: Access, { cause }: Obstacle): boolean {
+  const isBehindShared = cause === "mutation-behind-shared-reference";
+  if (access.via.kind === "capture" && cause === "binding-not-mutable") return false;
+  const capture = body.closure?.captures.find(({ place }) => contains(place, access.place));
+  return !(isBehindShared && capture?.mode === "mutable" && obstacleTo(body, capture.place)?.cause === cause);
 }

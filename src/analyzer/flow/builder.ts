@@ -19,6 +19,8 @@ export interface Operand {
 export interface Destination {
   local: Local | null;
   isResult: boolean;
+  /** Where a returned borrow is reported, if not at the branch that yields it. */
+  blamed?: Span;
   via: Via;
 }
 
@@ -137,6 +139,7 @@ export class Builder {
   #statement(span: Span): Statement {
     const statement: Statement = {
       id: this.body.statements.length,
+      rank: 0,
       span,
       accesses: [],
       next: [],
@@ -238,11 +241,16 @@ export class Builder {
     this.ends = [];
   }
 
-  /** Jumps on one path and goes on along another. */
-  branch(target: Target): void {
-    const { ends } = this;
+  /** Jumps on one path and goes on along another. `jumpFirst` says which of them rustc looks at first. */
+  branch(target: Target, jumpFirst: boolean = false): void {
+    const span = this.ends[0]?.span;
+    const fork = span && this.emit(span);
+    if (!fork) return;
+    this.emit(span);
     this.jump(target);
-    this.ends = ends;
+    this.ends = [fork];
+    this.emit(span);
+    if (!jumpFirst) fork.next.reverse();
   }
 
   join(ends: readonly Statement[], span: Span): void {

@@ -5,6 +5,7 @@
 
 import type { Via } from "../facts.ts";
 import { foldSignature, freeRegions, opening } from "../types/fold.ts";
+import { append } from "../types/items/crate.ts";
 import { impliedBounds } from "../types/traits/outlives.ts";
 import { INVARIANT } from "../types/traits/variance.ts";
 import { type Region, reference, type Signature, type Ty, UNKNOWN } from "../types/ty.ts";
@@ -51,7 +52,14 @@ export function lowerClosure(parent: Builder, def: ClosureDef): Operand {
   body.closure = { def, kind: found.kind, captures: found.captures, environment: own(def.head) };
   tieToCaptures(builder, found, body.closure.environment);
   // A closure that this one returns carries its regions out with it.
-  for (const region of freeRegions(signature.output)) region.depth = Math.min(region.depth, parent.body.depth);
+  for (const region of freeRegions(signature.output)) {
+    if (region.kind === "var") region.depth = Math.min(region.depth, parent.body.depth);
+    else if (region.depth === depth)
+      append(body.constraints, region, {
+        shorter: parent.freshRegion(),
+        cause: because("return", body.returned.get(region) ?? def.span),
+      });
+  }
   if (parent.isReachable) {
     handUp(body, parent.body);
     parent.body.children.push(body);
@@ -113,6 +121,6 @@ function take(parent: Builder, def: ClosureDef, capture: Capture, isUncertain: b
   if (mode === "value") return { ty: place.ty, access: consumption(parent, place, def.head, via) };
   if (isUncertain) return { ty: UNKNOWN, access: { kind: "inspect", place, span: def.head, via, isUncertain } };
   const access = lending(parent, place, mode === "mutable", region, def.head, via);
-  access.loan.unique = mode === "mutable" && !local.mutable;
+  access.loan.unique = mode === "mutable" && !local.mutable && local.role !== "captured";
   return { ty: reference(place.ty, mode === "mutable", region), access };
 }

@@ -30,10 +30,10 @@ export function lowerInto(builder: Builder, destination: Destination, expr: Type
       lowerBlock(builder, destination, expr);
       break;
     case "if":
-      lowerIf(builder, destination, expr);
+      lowerIf(builder, asWhole(builder, destination, expr), expr);
       break;
     case "match":
-      lowerMatch(builder, destination, expr);
+      lowerMatch(builder, asWhole(builder, destination, expr), expr);
       break;
     case "loop":
       lowerLoop(builder, destination, expr);
@@ -61,9 +61,29 @@ export function lowerInto(builder: Builder, destination: Destination, expr: Type
   }
 }
 
-function store(builder: Builder, { local, isResult }: Destination, value: Operand, span: Span): void {
+/** rustc blames a returned `if` or `match` as a whole when it has to coerce the whole once more. */
+function asWhole(builder: Builder, destination: Destination, expr: TypedOf<"if" | "match">): Destination {
+  const ty = destination.isResult && !destination.blamed ? destination.local?.ty : undefined;
+  const isExact = (body: Typed): boolean => {
+    const own =
+      body.kind === "variable" && builder.isDeclared(body.variable) ? builder.localOf(body.variable).ty : null;
+    return (
+      /^(block|constant)$/.test(body.kind) ||
+      shallow(body.ty).kind === "never" ||
+      (own?.kind === "ref" && ty?.kind === "ref" && own.region === ty.region)
+    );
+  };
+  const arms = expr.kind === "match" ? expr.arms.filter((arm) => shallow(arm.body.ty).kind !== "never").slice(1) : [];
+  const isRecoerced =
+    ty?.kind === "ref"
+      ? ty.mutable || ty.target.kind === "dyn" || !arms.every((arm) => isExact(arm.body))
+      : ty?.kind === "adt" && ty.args[0]?.kind === "dyn";
+  return isRecoerced ? { ...destination, blamed: expr.span } : destination;
+}
+
+function store(builder: Builder, { local, isResult, blamed }: Destination, value: Operand, span: Span): void {
   const accesses = consuming([value], span);
-  if (local) relate(builder, value.ty, local.ty, because(isResult ? "return" : "plain", span));
+  if (local) relate(builder, value.ty, local.ty, because(isResult ? "return" : "plain", blamed ?? span));
   if (local && !isResult) accesses.push({ kind: "init", place: whole(local), span });
   if (accesses.length > 0) builder.emit(span, accesses);
 }
@@ -120,7 +140,7 @@ export function lowerCondition(builder: Builder, condition: Typed, otherwise: Ta
     bindPattern(builder, condition.pattern, scrutinee, builder.scopes.at(-1));
   } else {
     lowerScoped(builder, NOWHERE, condition);
-    builder.branch(otherwise);
+    builder.branch(otherwise, true);
   }
 }
 

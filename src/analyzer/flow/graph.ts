@@ -69,6 +69,8 @@ export interface Loan {
 /** Its accesses happen in order. Ids follow the source, so only a loop's head is reached from a greater id. */
 export interface Statement {
   id: number;
+  /** Its place in the order in which errors are looked for. */
+  rank: number;
   span: Span;
   accesses: Access[];
   next: Statement[];
@@ -78,8 +80,10 @@ export interface Statement {
 }
 
 export interface Cause {
-  /** `bound` and `plain` constraints are the last to be blamed. */
-  category: Requirement | "bound" | "plain";
+  /** `field`: put into a struct or variant. `bound` and `plain` constraints are the last to be blamed. */
+  category: Requirement | "field" | "bound" | "plain";
+  /** It arose inside a closure, and was handed up. */
+  isFromClosure?: boolean;
   span: Span;
   callee: string | null;
   isElided: boolean;
@@ -91,6 +95,8 @@ export interface Cause {
 export interface Constraint {
   shorter: Region;
   cause: Cause;
+  /** The statement that precedes it. */
+  after?: Statement;
 }
 
 export interface Capture {

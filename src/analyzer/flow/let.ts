@@ -23,7 +23,10 @@ export function lowerLet(builder: Builder, statement: TypedStatement & { kind: "
   }
 
   extend(builder, value, block);
-  if (bindingsOf(pattern).some((binding) => binding.written)) builder.extended.set(rootExpression(value, false), block);
+  if (bindingsOf(pattern).some((binding) => binding.written)) {
+    builder.extended.set(rootExpression(value, false), block);
+    extend(builder, rootExpression(value, false), block);
+  }
   const failure = builder.target();
   builder.within(span, true, () => {
     if (pattern.kind === "binding" && pattern.mode === "value" && !pattern.inner) {
@@ -77,6 +80,12 @@ function extend(builder: Builder, expr: Typed | null, block: Scope): void {
       break;
     case "coerce":
       each([expr.value]);
+      break;
+    case "call":
+      if (expr.style.kind === "macro" && expr.style.name === "pin") each(expr.args);
+      break;
+    case "operation":
+      if (expr.style.name === "format_args") each(expr.operands);
       break;
     case "block":
       each([expr.tail]);

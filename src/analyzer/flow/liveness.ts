@@ -6,6 +6,7 @@ import { declaredRegion } from "../types/traits/outlives.ts";
 import { regionsUsedByDrop } from "../types/traits/properties.ts";
 import { type Region, reference, type Ty, UNIT } from "../types/ty.ts";
 import type { Access, Body, Local, Statement } from "./graph.ts";
+import { lastingRegions } from "./regions.ts";
 
 export interface Holder {
   local: Local;
@@ -29,6 +30,8 @@ export class Liveness {
   readonly #dropped: Map<Local, Set<Statement>> = new Map();
   readonly #dropRegions: Map<Local, Region[]> = new Map();
   #holders: Map<Region, Local[]> | null = null;
+
+  #lasting: Set<Region> | null = null;
 
   constructor(body: Body) {
     this.#body = body;
@@ -71,6 +74,13 @@ export class Liveness {
       this.#dropRegions.set(local, regions);
       return { local, isUsedByDrop: regions.includes(region) };
     });
+  }
+
+  /** Everything that it borrows must outlast the body anyway, so its uses explain nothing. */
+  isHeldBeyond(local: Local): boolean {
+    this.#lasting ??= lastingRegions(this.#body);
+    const lasting = this.#lasting;
+    return heldRegions(local.ty).every((region) => lasting.has(region));
   }
 
   isLive({ local, isUsedByDrop }: Holder, statement: Statement): boolean {

@@ -2,13 +2,15 @@ import type { Finding, Span } from "../facts.ts";
 import { type Folder, fold, foldBound, foldPredicate } from "../types/fold.ts";
 import type { TypedBody } from "../types/infer/body.ts";
 import type { OpaqueDef } from "../types/items/definitions.ts";
+import { stdTrait } from "../types/items/names.ts";
 import { impliedBounds, outlivesComponents } from "../types/traits/outlives.ts";
 import type { Solver } from "../types/traits/solver.ts";
-import { type Predicate, type Ty, UNIT } from "../types/ty.ts";
+import { type Predicate, plainBound, type Ty, UNIT } from "../types/ty.ts";
 import type { Typed, TypedPattern } from "../types/typed.ts";
 import { Builder } from "./builder.ts";
 import { lowerScoped } from "./control.ts";
 import { type Body, because, CALLER, plain } from "./graph.ts";
+import { rankStatements } from "./order.ts";
 import { bindPattern } from "./patterns.ts";
 import { whole } from "./place.ts";
 import { normalized, prove } from "./prove.ts";
@@ -63,6 +65,11 @@ export function lowerBody(typed: TypedBody, source: string): Body {
   if (hidden.size === 0) given.push(body.output);
   body.assumed = [...solver.assumptions, ...given.flatMap((ty) => impliedBounds(ty))];
 
+  if (typed.isShared) {
+    const blame = typed.outputSpan ?? value.span;
+    const bound = plainBound(stdTrait(solver.crate, "marker::Sync"));
+    prove(builder, [{ predicate: { kind: "trait", self: body.output, bound }, cause: plain(blame), blame }]);
+  }
   lowerEntry(builder, parameters, value);
   builder.ends = body.statements.slice(0, 1);
   const resultSpan = value.kind === "block" ? (value.tail?.span ?? value.span) : value.span;
@@ -91,6 +98,7 @@ export function lowerEntry(
     lowerScoped(builder, builder.result, value);
   });
   builder.join(builder.exit.ends, value.span);
+  rankStatements(body);
 }
 
 /** The type behind an `impl Trait` result meets the bounds, and all that it borrows outlasts the call. */

@@ -57,7 +57,7 @@ export function testPattern(builder: Builder, root: TypedPattern, { place: match
     const isLook =
       pattern.kind === "test" ||
       (pattern.kind === "fields" && pattern.refutable) ||
-      (pattern.kind === "slice" && place.ty.kind === "slice");
+      (pattern.kind === "slice" && place.ty.kind === "slice" && pattern.elements.some(({ name }) => name !== ".."));
     if (isLook) looks.push({ kind: "inspect", place, span });
     if (pattern.kind === "unseen") looks.push({ kind: "inspect", place, span, isUncertain: true });
     for (const [part, inner] of partsOf(builder, pattern, place))
@@ -132,7 +132,7 @@ export function lowerMatch(builder: Builder, destination: Destination, expr: Typ
   const ends: Statement[] = [];
   for (const arm of expr.arms) {
     const next = builder.target();
-    builder.branch(next);
+    builder.branch(next, expr.isLoopStep);
     builder.within(arm.span, true, (scope) => {
       const moves = bindPattern(builder, arm.pattern, scrutinee, scope, arm.guard !== null);
       if (arm.guard) {

@@ -17,6 +17,18 @@ export function reachFrom(body: Body, start: Region): Reach {
   return reach;
 }
 
+/** The universal regions, and all that must outlive one. */
+export function lastingRegions(body: Body): Set<Region> {
+  const longerThan = new Map<Region, Region[]>();
+  for (const [longer, constraints] of body.constraints)
+    for (const { shorter } of constraints) append(longerThan, shorter, longer);
+  const lasting = new Set(
+    [...longerThan.keys(), ...body.constraints.keys()].filter((region) => isUniversal(body, region)),
+  );
+  for (const region of lasting) for (const longer of longerThan.get(region) ?? []) lasting.add(longer);
+  return lasting;
+}
+
 export function pathTo(reach: Reach, end: Region): { region: Region; cause: Cause }[] {
   const path: { region: Region; cause: Cause }[] = [];
   for (let region = end, edge = reach.get(end); edge; region = edge.from, edge = reach.get(region))
@@ -30,6 +42,7 @@ const INTEREST: Record<Cause["category"], number> = {
   annotation: 2,
   argument: 2,
   assignment: 2,
+  field: 2,
   bound: 4,
   plain: 5,
 };
@@ -96,7 +109,7 @@ export function handUp(child: Body, parent: Body): void {
     if (!isExternal(child, longer)) continue;
     for (const { region, cause } of demandsOf(longer)) {
       if (cause && !known.outlives(longer, region))
-        append(parent.constraints, longer, { shorter: external(region), cause });
+        append(parent.constraints, longer, { shorter: external(region), cause: { ...cause, isFromClosure: true } });
     }
   }
   for (const test of child.typeTests.splice(0)) {

@@ -17,7 +17,7 @@ export function constrain(builder: Builder, longer: Region, shorter: Region, cau
     !builder.isReachable
   )
     return;
-  append(builder.body.constraints, longer, { shorter, cause });
+  append(builder.body.constraints, longer, { shorter, cause, after: builder.ends[0] });
 }
 
 function isTracked(region: Region): boolean {

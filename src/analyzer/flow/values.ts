@@ -94,7 +94,7 @@ function lowerConstruct(builder: Builder, expr: TypedOf<"construct">): Operand {
   for (const field of variant.fields()) {
     const declared = declaredFieldType(builder, field.ty, ty, expr);
     const operand = given.get(field.name);
-    if (operand) relate(builder, operand.ty, declared, because("bound", operand.span));
+    if (operand) relate(builder, operand.ty, declared, because("field", operand.span));
     else if (base) {
       const place = fieldOf(builder, base, field.name, variant, declared, span);
       relate(builder, place.ty, declared, plain(span));

@@ -1,5 +1,5 @@
 import type { Span } from "../facts.ts";
-import type { Attribute, Block, Expr, Statement } from "./ast.ts";
+import type { Attribute, Block, Expr, Item, Statement } from "./ast.ts";
 import { type Concrete, childOfType, field } from "./concrete.ts";
 import { readExpr, readOptionalExpr } from "./expressions.ts";
 import { isItem, readAttribute, readItems } from "./items.ts";
@@ -42,7 +42,7 @@ function readMembers(reader: Reader, node: Concrete, block: Block): void {
     }
     if (child.type === "inner_attribute_item") readAttribute(reader, child);
     else if (child.type === "macro_definition") defineMacro(reader, child);
-    else if (isItem(child)) block.items.push(...readItems(reader, child, attributes));
+    else if (isItem(child)) block.items.push(...readItems(reader, child, attributes).map(withoutConditionalCode));
     else if (child.type === "empty_statement") add(null);
     else if (attributes.some((attribute) => attribute.name === "cfg")) add(elision(reader.span(child)));
     else if (child.type === "let_declaration") add(readLet(reader, child));
@@ -102,4 +102,17 @@ function addElisions(reader: Reader, node: Concrete, block: Block): void {
 
 function elision(span: Span): Statement {
   return { kind: "expression", span, value: { kind: "elided", span } };
+}
+
+/** Code under a `cfg` may never be compiled, so only its declarations count. Tests are meant to be compiled. */
+function withoutConditionalCode(item: Item): Item {
+  return item.attributes.some(({ name, words }) => name === "cfg" && words.join() !== "test")
+    ? withoutCode(item)
+    : item;
+}
+
+function withoutCode(item: Item): Item {
+  if (item.kind === "function") return { ...item, body: null };
+  if (item.kind === "impl" || item.kind === "trait") return { ...item, items: item.items.map(withoutCode) };
+  return item.kind === "mod" ? { ...item, items: item.items?.map(withoutCode) ?? null } : item;
 }

@@ -9,7 +9,9 @@ import { plainPath, readBounds, readGenerics, readOptionalType, readPath, readTy
 /** Attributes that cannot change what ownership errors the code has. */
 const INERT_ATTRIBUTES = new Set(
   `derive allow warn expect inline test must_use doc repr cold deprecated non_exhaustive should_panic ignore
-   track_caller no_mangle unsafe macro_export macro_use default link may_dangle rustfmt::skip`.split(/\s+/),
+   track_caller no_mangle crate_name crate_type unsafe macro_export macro_use default link may_dangle rustfmt::skip`.split(
+    /\s+/,
+  ),
 );
 
 export function isItem(node: Concrete): boolean {

@@ -38,6 +38,8 @@ export function repair(source: string): Repaired {
       overwrite(token, inList || EXPECTS_OPERAND.has(before?.text ?? "") || after?.text === "=>" ? "z" : " ");
       if (after?.text === "," && open.at(-1) === "}" && text.endsWith(" ")) overwrite(after, " ");
       elisions.push({ start: token.start, end: token.end });
+    } else if (isExternQualifier(token, tokens, at)) {
+      overwrite(token, " ");
     } else if (token.text === "raw" && before?.text === "&" && after?.text !== "const" && after?.text !== "mut") {
       // The grammar takes every `&raw` for the start of a raw borrow. Names are read from the original text.
       overwrite(token, "z");
@@ -57,4 +59,14 @@ function isElision(token: Token, before: Token | undefined, after: Token | undef
   if (!token.text.startsWith("...")) return false;
   const isOldRange = /^[\d']/.test(before?.text ?? "") && /^[\d']/.test(after?.text ?? "");
   return !isOldRange;
+}
+
+/** The `unsafe` of `unsafe extern { }` and the `safe` of its items, which the grammar predates. */
+function isExternQualifier(token: Token, tokens: Token[], at: number): boolean {
+  if (token.text === "safe") return /^(fn|static)$/.test(tokens[at + 1]?.text ?? "");
+  return (
+    token.text === "unsafe" &&
+    tokens[at + 1]?.text === "extern" &&
+    [tokens[at + 2]?.text, tokens[at + 3]?.text].includes("{")
+  );
 }

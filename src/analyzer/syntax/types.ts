@@ -47,6 +47,8 @@ export function readType(reader: Reader, node: Concrete): Type {
     case "abstract_type":
     case "bounded_type":
       return readBoundedType(reader, node);
+    case "_":
+      return { kind: "infer-type", span };
     case "never_type":
       return { kind: "never-type", span };
     default:

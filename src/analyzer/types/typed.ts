@@ -114,7 +114,7 @@ export type Typed = { ty: Ty; span: Span } & (
   | { kind: "block"; statements: TypedStatement[]; tail: Typed | null; label: Label | null }
   | { kind: "if"; condition: Typed; consequence: Typed; alternative: Typed | null }
   | { kind: "let-condition"; pattern: TypedPattern; value: Typed }
-  | { kind: "match"; scrutinee: Typed; arms: TypedArm[] }
+  | { kind: "match"; scrutinee: Typed; arms: TypedArm[]; isLoopStep?: boolean }
   | { kind: "loop"; label: Label; body: Typed }
   | { kind: "break" | "continue"; label: Label; value: Typed | null }
   | { kind: "return"; value: Typed | null }

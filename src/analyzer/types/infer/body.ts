@@ -28,6 +28,8 @@ export interface TypedBody {
   hidden: Map<OpaqueDef, Ty>;
   value: Typed;
   isIllTyped: boolean;
+  /** A `static`, which every thread can reach. */
+  isShared?: boolean;
   /** Expressions and bindings. */
   inferred: { span: Span; ty: Ty }[];
 }
@@ -37,6 +39,7 @@ export function inferFunction(def: FnDef, body: Block): TypedBody {
   const { scope, predicates, inputs, bodyOutput } = def.signature();
   const inference = new Inference(scope, predicates);
   inference.isUnsafe = item.isUnsafe;
+  inference.isIllTyped = def.signature().lacksLifetime;
   inference.frame.allowsAwait = item.isAsync;
   const within = { name: def.name, span: item.span };
   return {
@@ -49,10 +52,15 @@ export function inferFunction(def: FnDef, body: Block): TypedBody {
 
 export function inferConstant(def: ConstDef, value: Expr): TypedBody {
   const inference = new Inference(def.scope, ownerPredicates(def.owner));
-  if (def.item.kind === "static" && !def.item.mutable)
-    inference.require(def.ty(), "marker::Sync", [], def.item.type.span);
+
   const within = { name: def.name, span: def.item.span };
-  return { ...infer(inference, [], [], def.ty(), value), within, def: null, outputSpan: def.item.type.span };
+  return {
+    ...infer(inference, [], [], def.ty(), value),
+    within,
+    def: null,
+    outputSpan: def.item.type.span,
+    isShared: def.item.kind === "static" && !def.item.mutable,
+  };
 }
 
 /** Bare statements come from a function of which nothing is known. */

@@ -63,6 +63,7 @@ export function instantiate(
   inference.noteCallDemands(predicates, span, def.name);
   inference.obligations.add([...nested, ...predicates], span);
 
+  inference.isIllTyped ||= signature.lacksLifetime;
   if (def.item.isUnsafe && !late) inference.demandUnsafe(span);
   const isInherent = def.owner?.kind === "impl" && !def.owner.bound && !signature.scope.module.crate.isStd;
   if (isInherent && !def.item.isPublic && !isWithin(inference.module, signature.scope.module)) {

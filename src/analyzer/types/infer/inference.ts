@@ -1,7 +1,7 @@
 import type { Gap, Span } from "../../facts.ts";
 import type { Type } from "../../syntax/ast.ts";
 import { show, showBound } from "../display.ts";
-import { fold } from "../fold.ts";
+import { fold, someInBound, someTy } from "../fold.ts";
 import type { Crate } from "../items/crate.ts";
 import type { Module } from "../items/definitions.ts";
 import { stdAdt, stdTrait } from "../items/names.ts";
@@ -207,9 +207,13 @@ export class Inference {
     const root = stack[0] ?? predicate;
     if (verdict === "unknown") this.needed(UNKNOWN, origin);
     else if (predicate.kind === "trait" && isAuto(predicate.bound.trait)) return;
-    else if (root.kind === "trait") this.gap("mismatch", origin, `\`${show(root.self)}: ${showBound(root.bound)}\``);
-    else if (root.kind === "equals")
-      this.gap("mismatch", origin, `\`${show(root.projection.self)}: ${showBound(root.projection.bound)}\``);
+    else if (root.kind === "trait" || root.kind === "equals") {
+      const { self, bound } = root.kind === "trait" ? root : root.projection;
+      this.gap("mismatch", origin, `\`${show(self)}: ${showBound(bound)}\``);
+      // A paste may leave out the impls of its own types and traits, and that changes nothing else.
+      const isOwn = (ty: Ty): boolean => ty.kind === "adt" && !ty.def.stdPath;
+      this.isIllTyped ||= bound.trait.stdPath !== null && !someTy(self, isOwn) && !someInBound(bound, isOwn);
+    }
   }
 }
 

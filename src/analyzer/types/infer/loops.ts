@@ -89,7 +89,7 @@ export function checkFor(inference: Inference, expr: ExprOf<"for">): Typed {
       arm(variantPattern(inference, option, "Some", pattern), checkAs(inference, expr.body, UNIT)),
       arm({ kind: "wildcard", ty: option, span: at }, leave(label, span)),
     ];
-    return { kind: "match", ty: UNIT, span, scrutinee, arms };
+    return { kind: "match", ty: UNIT, span, scrutinee, arms, isLoopStep: true };
   };
   const loop = inLoop(inference, expr.label, UNIT, turn, span);
   const whole: Typed = { kind: "match", ty: UNIT, span, scrutinee: start, arms: [arm(bindingOf(iterator), loop)] };

@@ -29,7 +29,7 @@ const ENVIRONMENT: ReadonlyMap<string, Ty> = new Map([
 ]);
 
 const LOGGING = /^((log|tracing)::)?(trace|debug|info|warn|error)$/;
-const FORMAT_TRAITS: Readonly<Record<string, string>> = { "": "fmt::Display", "?": "fmt::Debug" };
+const FORMAT_TRAITS: Readonly<Record<string, string>> = { "": "fmt::Display", "?": "fmt::Debug", p: "fmt::Pointer" };
 
 export function checkMacro(inference: Inference, expr: ExprOf<"macro">, expected: Ty | null): Typed {
   const { name, span } = expr;

@@ -83,6 +83,7 @@ export function construct(
   expected: Ty | null,
 ): Typed & { kind: "construct" } {
   const { variant, ty } = target;
+  const writtenSelf = asWritten(ty);
   requireBounds(inference, target, span);
   const inputs = given.map(({ name, value }) => {
     const field = fieldType(inference, ty, variant, name, value.span);
@@ -98,7 +99,7 @@ export function construct(
     span,
   );
   const fields = values.map((value, at): TypedField => ({ name: given[at]?.name ?? "", value }));
-  return { kind: "construct", ty, span, variant, fields, base: null, writtenSelf: asWritten(ty) };
+  return { kind: "construct", ty, span, variant, fields, base: null, writtenSelf };
 }
 
 export function checkStructLiteral(inference: Inference, expr: ExprOf<"struct-literal">, expected: Ty | null): Typed {

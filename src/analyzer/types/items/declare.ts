@@ -72,7 +72,8 @@ function declareAll(module: Module, items: Item[], later: Later): void {
     else {
       const name = item.name.text;
       const space = item.kind === "function" || item.kind === "const" || item.kind === "static" ? "value" : "type";
-      if (module.names[space].has(name)) crate.gap("mismatch", item.name.span, `\`${name}\` is defined twice`);
+      if (name !== "_" && module.names[space].has(name))
+        crate.gap("mismatch", item.name.span, `\`${name}\` is defined twice`);
       const def =
         item.kind === "mod"
           ? declareModule(module, name, item.items, later)
@@ -106,7 +107,7 @@ function declareImports(module: Module, item: UseItem, later: Later): void {
     if (crate.isStd) continue;
     later.push(() => {
       const found = resolveImport(module, path, "type") ?? resolveImport(module, path, "value");
-      const isStdMacro = path[0] === "std" && /^(pin|addr_of|addr_of_mut)$/.test(path.at(-1) ?? "");
+      const isStdMacro = /^(std|core)$/.test(path[0] ?? "") && /^(pin|addr_of|addr_of_mut)$/.test(path.at(-1) ?? "");
       if ((!found || found.kind === "outside") && !isStdMacro) crate.gap("name", item.span, path.join("::"));
       const isGlob = name === null && found?.kind === "module";
       const brought = isGlob

@@ -98,6 +98,8 @@ export interface FnSignature {
   predicates: Predicate[];
   /** The result borrows through a lifetime that is not written. */
   isElided: boolean;
+  /** It has E0106, so rustc checks neither its body nor its callers. */
+  lacksLifetime: boolean;
 }
 
 /** An `impl Trait` result, in terms of its function's parameters. */

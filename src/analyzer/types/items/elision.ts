@@ -12,7 +12,7 @@ export class Elision {
   readonly #inputs: { span: Span; owner: string | null; regions: Set<Region> }[] = [];
   #ofSelf: Region | null = null;
   #hasForeignInput = false;
-  #isReported = false;
+  isReported = false;
 
   constructor(crate: Crate, within: Finding["within"] | null, fresh: (span: Span) => Region) {
     this.#crate = crate;
@@ -46,8 +46,8 @@ export class Elision {
     const region = this.#ofSelf ?? (others.length === 0 ? only : undefined);
     if (region) return region;
     // A type that the paste does not define may hide the one lifetime that is needed.
-    if (this.#isReported || (!only && this.#hasForeignInput)) return ERASED;
-    this.#isReported = true;
+    if (this.isReported || (!only && this.#hasForeignInput)) return ERASED;
+    this.isReported = true;
     const steps = lending.map(
       ({ span, owner }): Step => ({ kind: "lifetime", span, name: null, owner, role: "longer" }),
     );

@@ -123,7 +123,16 @@ function readSignature(item: FunctionItem, outer: Scope, owner: Owner): FnSignat
     };
     output = opaque({ span: item.name.span, captured: parameters, bounds: [future], outlives: [], leaks: true });
   }
-  return { scope, parameters, inputs, output, bodyOutput, predicates, isElided: elision.isUsed };
+  return {
+    scope,
+    parameters,
+    inputs,
+    output,
+    bodyOutput,
+    predicates,
+    isElided: elision.isUsed,
+    lacksLifetime: elision.isReported,
+  };
 }
 
 function readOpaque(

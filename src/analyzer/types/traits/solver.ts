@@ -23,6 +23,7 @@ import {
   freshVar,
   INTEGERS,
   isForeign,
+  isUnsized,
   type Predicate,
   type ProjectionTy,
   type Region,
@@ -231,7 +232,10 @@ export class Solver extends Unifier {
     let candidates: ImplDef[] = [];
     for (const head of heads) candidates.push(...this.crate.impls(bound.trait, head));
     if (self.kind === "var" && bound.args.length === 0 && candidates.length > 1) return "maybe";
-    candidates.push(...this.crate.impls(bound.trait, BLANKET));
+    const allowsUnsized = ({ scope, self: param }: ImplDef): boolean =>
+      param.kind !== "param" || scope.writtenBounds(param.name).some(({ kind }) => kind === "maybe-sized");
+    for (const impl of this.crate.impls(bound.trait, BLANKET))
+      if (!isUnsized(self) || allowsUnsized(impl)) candidates.push(impl);
     if (candidates.length > 1) {
       candidates = candidates.filter(
         (impl) => mayMatch(impl, bound) && this.probe(() => this.#matchHeader(impl, self, bound)),
