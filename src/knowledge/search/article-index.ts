@@ -12,6 +12,8 @@ export interface ArticleHit {
 }
 
 const KEY_TERMS = 12;
+/** The marks of an alias that defines or compares its terms, and does not merely use them. */
+const DEFINING = new Set(["what", "versus", "difference"]);
 
 export class ArticleIndex {
   readonly terms: TermIndex;
@@ -47,7 +49,9 @@ export class ArticleIndex {
     const names = texts.flatMap((text, owner) => [text.title, ...text.aliases].map((tokens) => ({ owner, tokens })));
     this.#nameOwners = names.map(({ owner }) => owner);
     for (const { owner, tokens } of names) {
-      if (tokens !== texts[owner]?.title && tokens[0]?.word !== "what") continue;
+      const defines = tokens === texts[owner]?.title || tokens.some(({ word }) => DEFINING.has(word));
+      // One or two words are left of many an alias that is not about them alone.
+      if (!defines && tokens.filter(({ stop }) => !stop).length < 3) continue;
       const key = nameKey(tokens.map(({ term, stop }) => (stop ? null : term)));
       this.#exactNames.set(key, [...(this.#exactNames.get(key) ?? []), owner]);
     }
@@ -84,6 +88,7 @@ export class ArticleIndex {
 
   /** The score below which the best article only happens to share words with the query. */
   threshold(query: Query): number {
+    if (query.concepts.some(({ term }) => term && /^e\d{4}$/.test(term) && this.terms.frequency(term) > 0)) return 0;
     const unknown = query.concepts.filter(({ alternatives }) =>
       [...alternatives.keys()].every((term) => this.terms.frequency(term) === 0),
     );

@@ -20,7 +20,7 @@ const OTHER_SUBJECTS = `cargo toml rustup rustfmt clippy rustdoc analyzer instal
   learn career salary meetup conference laptop`;
 
 /** A question of these alone says nothing. */
-const VAGUE_WORDS = "rust error work code problem question issue wrong fix bug broken stuck explain compile";
+const VAGUE_WORDS = "error work code problem question issue wrong bug broken stuck compile";
 
 export function isVague(tokens: readonly Token[]): boolean {
   const vague = termsOf(tokenize(VAGUE_WORDS));

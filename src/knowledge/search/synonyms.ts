@@ -33,7 +33,6 @@ const SAME = `
   uninit, uninitialized
   allow, accept, permit, legal
   refuse, reject, complain, forbid, illegal, disallow
-  difference, differ, versus, compare
   begin, start
   create, build, make, construct
   remove, pop

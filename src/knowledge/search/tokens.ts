@@ -21,7 +21,8 @@ const STOP_WORDS = new Set(
   somehow someone something sort such sure than thank thanks that thats the their them then there theres these they
   theyre thing things think this tho those though thought to too tried tries try trying u ur us very vs wanna want wants was
   wasnt way we well were what whats when whenever where whether which who whom why will with wont would wouldnt yes yet you
-  youre your`.split(/\s+/),
+  youre your between difference differences differ versus compare compared explain understand confused confusing wonder
+  wondering weird strange annoying exactly supposed possible rust fix`.split(/\s+/),
 );
 
 /** Forms that the stemmer leaves apart, and words that it would confuse with others. */

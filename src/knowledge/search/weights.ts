@@ -17,16 +17,16 @@ export const WEIGHTS = {
   articleSaturation: 1.4,
   articleDilution: 0.5,
   /** Added for the one alias that fits best, and for words that are neighbours in both query and article. */
-  bestAlias: 0.6,
+  bestAlias: 0.75,
   pairs: 0.25,
-  /** Added when the query names just what a title does, or an alias that begins with "what". */
+  /** Added when a title or an alias has just the query's terms. */
   exactName: 0.5,
   /** An article is relevant with this much, plus a share of the query's full score, plus more for each unknown word. */
-  articleFloor: 0.9,
-  articleShare: 0.12,
+  articleFloor: 0.98,
+  articleShare: 0.1,
   unknownWord: 0.12,
   /** Less is asked for each word of jargon, up to three. */
-  jargon: 0.4,
+  jargon: 0.5,
 
   heading: 1.5,
   passageSaturation: 1,
