@@ -1,13 +1,14 @@
 /** The answer for code in which nothing was found: the verdict, why the surprising part is allowed, and what happens. */
 
 import type { Trace } from "../analyzer/facts.ts";
+import type { Article } from "../knowledge/article.ts";
 import { annotate } from "../render/annotated.ts";
 import { buildTimeline, MOST_LANES } from "../render/build-timeline.ts";
 import { highlight } from "../render/highlight.ts";
 import type { Timeline } from "../render/timeline.ts";
 import type { Answer, Block, Detail } from "./answer.ts";
 import { type Checked, depthDetails } from "./errors.ts";
-import { findGuidance, link } from "./guidance.ts";
+import { articleGuidance, findGuidance, type Guidance, link } from "./guidance.ts";
 import { distinct, list, note, paragraph } from "./prose.ts";
 import type { AnswerServices } from "./services.ts";
 import { chooseSurprises, type Surprise } from "./surprises.ts";
@@ -51,7 +52,9 @@ export function accountTimeline({ surprises, focus, shown }: Account, { listing 
   if (focus === undefined) return null;
   const { trace, happenings } = focus;
   const own = surprises.filter((surprise) => surprise.trace === trace);
-  const involved = distinct([...own, ...happenings].flatMap(({ variables }) => variables));
+  const involved = distinct(
+    [...own, ...happenings.filter(({ minor }) => !minor)].flatMap(({ variables }) => variables),
+  );
   const variables = (involved.length > 0 ? involved : trace.variables).slice(0, MOST_LANES);
   const told = happenings.filter((happening) => happening.variables.some((variable) => variables.includes(variable)));
   return buildTimeline({
@@ -70,47 +73,24 @@ export function accountTimeline({ surprises, focus, shown }: Account, { listing 
 }
 
 export async function answerValidCode(checked: Checked, question: string, services: AnswerServices): Promise<Answer> {
-  const { diagnosis, listing } = checked;
+  const { diagnosis } = checked;
   const account = takeAccount(checked, question);
-  const { surprises, focus, shown } = account;
-  const topic = surprises[0]?.topic ?? null;
-  const article = topic === null ? null : services.knowledge.articleForCause(topic, null);
-  const [guidance, timeline] = await Promise.all([
-    findGuidance({ code: null, cause: topic, message: null }, services),
-    presentTimeline(diagnosis.verdict === "ok" ? accountTimeline(account, checked) : null, services),
+  const isValid = diagnosis.verdict === "ok";
+  const topic = isValid && usesUnsafe(diagnosis.source) ? "unsafe" : (account.surprises[0]?.topic ?? null);
+  const [{ guidance, article }, timeline] = await Promise.all([
+    reading(topic, services),
+    presentTimeline(isValid ? accountTimeline(account, checked) : null, services),
   ]);
-  const annotations = surprises.flatMap(({ annotations }) => annotations);
-  const allowed: Block[] =
-    surprises.length === 0
-      ? []
-      : [
-          { kind: "code", language: "text", text: annotate(listing.excerpt(annotations), services.columns) },
-          ...list(
-            surprises.map(({ sentence }) => sentence),
-            false,
-          ),
-          ...guidance.reason,
-        ];
-  const where = focus?.trace.name == null || diagnosis.traces.length === 1 ? "" : ` in ${focus.trace.name}`;
-  const lead = diagnosis.verdict === "ok" ? `What happens${where}:` : `What I could follow${where}:`;
-  const story =
-    shown.length === 0
-      ? []
-      : [
-          paragraph([], lead),
-          ...list(
-            shown.map(({ sentence }) => sentence),
-            true,
-          ),
-        ];
+  const links = article?.links.slice(0, 1).map(link) ?? [];
   return {
     codes: [],
     blocks: [
       ...verdictBlocks(checked),
-      ...allowed,
-      ...story,
+      ...surpriseBlocks(account, checked, services),
+      ...(topic === "unsafe" ? [paragraph(UNSAFE_CAVEAT, "Careful:")] : guidance.reason),
+      ...storyBlocks(account, checked),
       ...timeline.blocks,
-      ...note([...(article?.links.slice(0, 1).map(link) ?? []), ...guidance.credits, engineNote(diagnosis, [])]),
+      ...note([...links, ...guidance.credits, engineNote(diagnosis, [])]),
     ],
     details: [...everyStep(account), ...depthDetails([guidance]), ...timeline.details],
     ...(timeline.picture && { picture: timeline.picture }),
@@ -118,7 +98,40 @@ export async function answerValidCode(checked: Checked, question: string, servic
   };
 }
 
-export function verdictBlocks({ diagnosis, listing }: Checked): Block[] {
+/** Topics that are none of the analyzer's rules, so that no article claims them. */
+const ARTICLE_IDS: ReadonlyMap<string | null, string> = new Map([
+  ["move-closure", "closure-traits"],
+  ["unsafe", "unsafe-code"],
+]);
+
+async function reading(
+  topic: string | null,
+  services: AnswerServices,
+): Promise<{ guidance: Guidance; article: Article | null }> {
+  const named = services.knowledge.article(ARTICLE_IDS.get(topic) ?? "");
+  if (named !== null) return { guidance: articleGuidance(named), article: named };
+  const article = topic === null ? null : services.knowledge.articleForCause(topic, null);
+  return { guidance: await findGuidance({ code: null, cause: topic, message: null }, services), article };
+}
+
+function surpriseBlocks({ surprises }: Account, { listing }: Checked, { columns }: AnswerServices): Block[] {
+  if (surprises.length === 0) return [];
+  const text = annotate(listing.excerpt(surprises.flatMap(({ annotations }) => annotations)), columns);
+  const sentences = surprises.map(({ sentence }) => sentence);
+  return [{ kind: "code", language: "text", text }, ...list(sentences, false)];
+}
+
+function storyBlocks({ focus, shown }: Account, { diagnosis }: Checked): Block[] {
+  if (focus === undefined || shown.length === 0) return [];
+  const where = focus.trace.name === null || diagnosis.traces.length === 1 ? "" : ` in ${focus.trace.name}`;
+  const lead = diagnosis.verdict === "ok" ? `What happens${where}:` : `What I could follow${where}:`;
+  const sentences = shown.map(({ sentence }) => sentence);
+  return sentences.length === 1
+    ? [paragraph(sentences.join(""), lead)]
+    : [paragraph([], lead), ...list(sentences, true)];
+}
+
+function verdictBlocks({ diagnosis, listing }: Checked): Block[] {
   if (diagnosis.verdict !== "ok") {
     const gaps = gapSentences(diagnosis.gaps, listing).slice(0, MOST_GAPS);
     const request = "Paste the whole program, or the compiler's message, and I can say more.";
@@ -128,16 +141,10 @@ export function verdictBlocks({ diagnosis, listing }: Checked): Block[] {
       paragraph(request),
     ];
   }
-  const verdict =
-    diagnosis.engine !== "rustc"
-      ? paragraph(
-          "I don't check everything that the compiler does, such as types and traits.",
-          "I found no ownership errors.",
-        )
-      : diagnosis.completed
-        ? paragraph(`${rustcName(diagnosis)} accepts it once it is made into a whole program.`, "No errors.")
-        : paragraph([], `This compiles on ${rustcName(diagnosis)}.`);
-  return usesUnsafe(diagnosis.source) ? [verdict, paragraph(UNSAFE_CAVEAT, "Careful:")] : [verdict];
+  if (diagnosis.engine !== "rustc")
+    return [paragraph("Without rustc I can't rule out other kinds.", "I found no ownership errors.")];
+  if (!diagnosis.completed) return [paragraph([], `This compiles on ${rustcName(diagnosis)}.`)];
+  return [paragraph(`${rustcName(diagnosis)} accepts it once it is made into a whole program.`, "No errors.")];
 }
 
 const UNSAFE_CAVEAT =

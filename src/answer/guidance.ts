@@ -75,7 +75,7 @@ export async function articleQuoting(message: string, knowledge: Library): Promi
   return article?.aliases.some(quotes) ? article : null;
 }
 
-function articleGuidance(article: Article): Guidance {
+export function articleGuidance(article: Article): Guidance {
   return {
     reason: [paragraph(markdownToInlines(article.reason), "Why:")],
     advice: article.advice === "" ? [] : [paragraph(markdownToInlines(article.advice), "What to change:")],

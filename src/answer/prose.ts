@@ -20,7 +20,10 @@ export function inlines(sentence: string): Inline[] {
 /** `lead` is set in bold before the text. */
 export function paragraph(text: string | Inline[], lead: string | null = null): Block {
   const body = typeof text === "string" ? inlines(text) : text;
-  return { kind: "paragraph", text: lead === null ? body : [{ kind: "strong", text: lead }, " ", ...body] };
+  return {
+    kind: "paragraph",
+    text: lead === null ? body : [{ kind: "strong", text: lead }, ...(body.length === 0 ? [] : [" "]), ...body],
+  };
 }
 
 export function list(sentences: readonly string[], ordered: boolean): Block[] {

@@ -33,6 +33,7 @@ export interface FixFinder {
 }
 
 export interface Library {
+  article(id: string): Article | null;
   articleForCause(cause: string, code: string | null): Article | null;
   explain(codeOrMessage: string): Promise<Explanation>;
   search(query: string): SearchResult[];

@@ -2,13 +2,13 @@
 
 import type { Allowance, Trace, TracedVariable } from "../analyzer/facts.ts";
 import type { Annotation, Listing } from "../render/excerpt.ts";
+import { variableAt } from "./cast.ts";
 import { distinct, tick } from "./prose.ts";
-import { variableAt } from "./timelines.ts";
 import { tellAllowance } from "./wording/allowances.ts";
 import { marker } from "./wording/scene.ts";
 
 export interface Surprise {
-  /** What its article is found by: an allowance's rule or a cause. */
+  /** What its article is found by: an allowance's rule, or `move-closure`. */
   topic: string;
   sentence: string;
   annotations: Annotation[];
@@ -16,13 +16,13 @@ export interface Surprise {
   variables: TracedVariable[];
 }
 
-type Topic = Allowance["rule"] | "closure-called-twice";
+type Topic = Allowance["rule"] | "move-closure";
 
 /** The most surprising first, each with the words of a question that is about it. */
 const TOPICS: Record<Topic, RegExp> = {
   "two-phase-borrow": /two.phase|argument/i,
   "interior-mutability": /&self|cell|mutex|lock|interior|without `?mut/i,
-  "closure-called-twice": /closure|twice|more than once/i,
+  "move-closure": /closure|twice|more than once/i,
   "borrow-ended": /\b(two|both|second|multiple|scope|same time|nll)\b/i,
   "disjoint-fields": /field/i,
   reborrow: /reborrow|&mut|mutable ref/i,
@@ -44,7 +44,9 @@ export function chooseSurprises(traces: readonly Trace[], listing: Listing, ques
   const isAsked = ({ topic }: Surprise): boolean => TOPICS[topic as Topic].test(question);
   const all = traces
     .flatMap((trace) => [
-      ...trace.allowances.map((allowance) => allowed(allowance, trace, listing)),
+      ...trace.allowances
+        .filter((allowance) => !endsReborrow(allowance, trace))
+        .map((allowance) => allowed(allowance, trace, listing)),
       ...reusedClosures(trace, listing),
     ])
     .sort((a, b) => Number(isAsked(b)) - Number(isAsked(a)) || order.indexOf(a.topic) - order.indexOf(b.topic));
@@ -53,8 +55,15 @@ export function chooseSurprises(traces: readonly Trace[], listing: Listing, ques
   return (notable.length > 0 ? notable : kinds).slice(0, MOST_SURPRISES);
 }
 
+/** The account of a reborrow already says that it ends. */
+function endsReborrow({ rule, other }: Allowance, { allowances }: Trace): boolean {
+  return (
+    rule === "borrow-ended" && allowances.some(({ rule, span }) => rule === "reborrow" && span.start === other?.start)
+  );
+}
+
 function allowed(allowance: Allowance, trace: Trace, listing: Listing): Surprise {
-  const { sentence, annotations } = tellAllowance(allowance, listing);
+  const { sentence, annotations } = tellAllowance(allowance, trace, listing);
   const { rule, place, span, other, otherName } = allowance;
   const parties = [variableAt(trace, place, span), variableAt(trace, otherName ?? place, other ?? span)];
   const variables = distinct(parties.filter((variable) => variable !== undefined));
@@ -64,15 +73,17 @@ function allowed(allowance: Allowance, trace: Trace, listing: Listing): Surprise
 /** A `move` closure that took a value and is called more than once. */
 function reusedClosures(trace: Trace, listing: Listing): Surprise[] {
   return trace.variables.flatMap((owner) =>
-    owner.events.flatMap(({ kind, via, into, span, place }): Surprise[] => {
-      const closure = into === null ? undefined : trace.variables[into];
-      if (kind !== "move" || via.kind !== "capture" || !via.isMove || closure === undefined) return [];
+    owner.events.flatMap(({ kind, via, span, place }): Surprise[] => {
+      if (kind !== "move" || via.kind !== "capture" || !via.isMove) return [];
+      const closure = trace.variables.findLast(({ declared }) => declared.end <= via.closure.start);
+      if (closure === undefined || listing.source.slice(closure.declared.end, via.closure.start).trim() !== "=")
+        return [];
       const calls = closure.events.filter((event) => event.via.kind === "call");
       const second = calls[1];
       if (second === undefined || calls.some((call) => call.kind === "move")) return [];
       const sentence = `\`move\` only decides how ${tick(closure.name)} captures ${tick(place)}: once, on line ${listing.line(span)}. Its body never gives ${tick(place)} away, so it can be called again on line ${listing.line(second.span)}.`;
       const annotations = [marker(span, "moved in once"), marker(second.span, "called again")];
-      return [{ topic: "closure-called-twice", sentence, annotations, trace, variables: [owner, closure] }];
+      return [{ topic: "move-closure", sentence, annotations, trace, variables: [owner, closure] }];
     }),
   );
 }

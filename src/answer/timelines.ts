@@ -1,33 +1,32 @@
-/** Which variables an error's timeline shows, and how a timeline joins an answer. */
+/** An error's timeline, and how a timeline joins an answer. */
 
-import type { Finding, Span, Trace, TracedVariable } from "../analyzer/facts.ts";
+import type { Trace, TracedVariable } from "../analyzer/facts.ts";
 import { buildTimeline } from "../render/build-timeline.ts";
 import { clip, widthOf } from "../render/columns.ts";
 import type { Listing } from "../render/excerpt.ts";
 import type { Timeline } from "../render/timeline.ts";
 import { timelineText } from "../render/timeline-text.ts";
 import type { Answer, Block } from "./answer.ts";
+import { castOf } from "./cast.ts";
 import { distinct, series } from "./prose.ts";
 import type { AnswerServices } from "./services.ts";
 import type { Telling } from "./telling.ts";
-import { rootOf, Scene } from "./wording/scene.ts";
+import { Scene } from "./wording/scene.ts";
 
 /** Discord's limit for alt text is 1,024. */
 const LONGEST_DESCRIPTION = 1000;
 
-/** Has no lanes where the error is about a signature, or where only rustc saw it. */
+/** Has no lanes where only rustc saw the error, or where no variable's life explains it. */
 export function errorTimeline(telling: Telling, traces: readonly Trace[], listing: Listing): Timeline {
-  const { finding, annotations } = telling;
-  const trace = (finding === null ? undefined : traceAt(traces, finding.span)) ?? null;
-  const family = finding === null ? null : new Scene(finding, listing).family;
-  const hasLanes = finding !== null && trace !== null && family !== "signature" && family !== "bound";
-  const variables = hasLanes ? involvedVariables(finding, trace) : [];
+  const { finding, annotations, headline, steps } = telling;
+  const cast = finding === null ? null : castOf(new Scene(finding, listing), traces);
+  const { trace, variables } = cast ?? { trace: null, variables: [] };
   return buildTimeline({
     listing,
-    trace: variables.length === 0 ? null : trace,
+    trace,
     variables,
     annotations,
-    description: describe(variables, [telling.headline, ...telling.steps]),
+    description: describe(variables, [headline, ...steps]),
   });
 }
 
@@ -35,36 +34,6 @@ export function describe(variables: readonly TracedVariable[], sentences: readon
   const names = series(distinct(variables.map(({ name }) => name)));
   const opening = variables.length === 0 ? "Annotated code." : `Ownership timeline of ${names}.`;
   return clip([opening, ...sentences].join(" ").replaceAll("`", ""), LONGEST_DESCRIPTION);
-}
-
-function traceAt(traces: readonly Trace[], at: Span): Trace | undefined {
-  const around = traces.filter(({ span }) => span.start <= at.start && at.start < span.end);
-  return around.sort((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start))[0];
-}
-
-/** The variable that a place names at a point of the source: the one mentioned there, else the latest in scope. */
-export function variableAt(trace: Trace, place: string | null, at: Span): TracedVariable | undefined {
-  if (place === null) return undefined;
-  const named = trace.variables.filter(({ name }) => name === rootOf(place));
-  const mentioned = named.find(({ events }) =>
-    events.some(({ span }) => span.start >= at.start && span.start < at.end),
-  );
-  return mentioned ?? named.findLast(({ declared }) => declared.start <= at.end) ?? named[0];
-}
-
-/** The subject first, then whoever holds its borrow or takes its value. */
-function involvedVariables(finding: Finding, trace: Trace): TracedVariable[] {
-  const found = [variableAt(trace, finding.subject, finding.span)];
-  for (const step of finding.steps.toReversed()) {
-    if (step.kind === "used-later" || step.kind === "kept") found.push(variableAt(trace, step.holder, step.span));
-    if (step.kind === "borrowed" || step.kind === "moved" || step.kind === "conflict") {
-      const owner = variableAt(trace, step.place, step.span);
-      const move = owner?.events.find(({ kind, span }) => kind === "move" && span.start === step.span.start);
-      const isRefused = step.kind === "conflict";
-      found.push(owner, move?.into == null || isRefused ? undefined : trace.variables[move.into]);
-    }
-  }
-  return distinct(found.filter((variable) => variable !== undefined));
 }
 
 /** The picture where there can be one, with the text form behind a button; otherwise the text form as blocks. */

@@ -18,12 +18,16 @@ export interface TimelinePlan {
 /** More than these would not be legible on a phone. */
 export const MOST_LANES = 4;
 const MOST_LINES = 14;
+/** The first line of a branch, a loop, a closure or an inner scope, and not of a function or a struct literal. */
+const SHAPES_FLOW = /^(?!.*\bfn\b).*(\b(if|else|match|for|while|loop|async)\b|=>|\||(^|=)\s*\{)/;
+/** A lone line no longer than this takes no more room than its fold. */
+const SHORT_LINE = 28;
 
 export function buildTimeline(plan: TimelinePlan): Timeline {
   const { listing, trace, annotations } = plan;
   const variables = plan.variables.slice(0, MOST_LANES).sort((a, b) => a.declared.start - b.declared.start);
   const histories = trace === null ? [] : variables.map((variable) => new LaneHistory(variable, trace, listing.index));
-  const lines = chooseLines({ ...plan, variables });
+  const lines = chooseLines({ ...plan, variables: plan.variables.slice(0, MOST_LANES) });
   const tidy = tidyLines(lines.map((line) => listing.excerptLine(line, annotations)));
   const rows: Row[] = [];
   lines.forEach((line, at) => {
@@ -33,6 +37,8 @@ export function buildTimeline(plan: TimelinePlan): Timeline {
     }
     const { text = "", marks = [] } = tidy[at] ?? {};
     const hasConflict = marks.some(({ conflict }) => conflict);
+    // A refused move of what is already gone moves nothing.
+    const arrows = trace === null ? [] : arrowsOn(line, variables, trace, listing);
     rows.push({
       kind: "code",
       line: line + listing.shift,
@@ -43,7 +49,9 @@ export function buildTimeline(plan: TimelinePlan): Timeline {
         after: lane.after(line),
         event: hasConflict && lane.variable === plan.variables[0] ? "conflict" : lane.happening(line),
       })),
-      arrows: trace === null ? [] : arrowsOn(line, variables, trace, listing),
+      arrows: arrows.filter(
+        ({ kind, from }) => kind !== "move" || !hasConflict || !/moved/.test(histories[from]?.before(line) ?? ""),
+      ),
     });
   });
   return { lanes: variables.map(({ name }) => ({ name })), rows, description: plan.description };
@@ -75,6 +83,7 @@ function arrowsOn(line: number, variables: TracedVariable[], trace: Trace, { ind
 
 /** The lines that play a part, by importance until the room is used up, in source order. */
 function chooseLines({ listing, trace, variables, annotations }: TimelinePlan): number[] {
+  const [subject] = variables;
   const chosen = new Set<number>();
   const lineOf = (span: Span): number => listing.index.line(span.start);
   const offer = (lines: number[]): void => {
@@ -84,8 +93,8 @@ function chooseLines({ listing, trace, variables, annotations }: TimelinePlan): 
   const offerEach = (spans: Span[]): void => {
     for (const span of spans) offer([lineOf(span)]);
   };
-  const events = (...kinds: string[]): Span[] =>
-    variables.flatMap((variable) => variable.events.filter(({ kind }) => kinds.includes(kind)).map(({ span }) => span));
+  const events = (of: TracedVariable[], ...kinds: string[]): Span[] =>
+    of.flatMap((variable) => variable.events.filter(({ kind }) => kinds.includes(kind)).map(({ span }) => span));
 
   offerEach(annotations.filter(({ conflict }) => conflict).map(({ span }) => span));
   offerEach(variables.map(({ declared }) => declared));
@@ -94,17 +103,31 @@ function chooseLines({ listing, trace, variables, annotations }: TimelinePlan): 
     ({ span }) => trace === null || (span.start >= trace.span.start && span.start < trace.span.end),
   );
   offerEach(inside.map(({ span }) => span));
-  offerEach(events("move"));
+  offerEach(events(variables, "move"));
   const [top, bottom] = [Math.min(...chosen), Math.max(...chosen)];
-  if (trace !== null) {
-    for (const [open, close] of innerBlocks(listing, trace.span)) {
-      const matters = [...chosen].some((line) => line > open && line < close);
-      if (matters && open >= top) offer([open, close]);
-    }
+  for (const [open, close] of trace === null ? [] : innerBlocks(listing, trace.span)) {
+    const head = listing.index.lineText(open);
+    const matters = open >= top && SHAPES_FLOW.test(head) && [...chosen].some((line) => line > open && line < close);
+    // Below the last line that matters, only a loop's end says anything.
+    if (matters) offer(close <= bottom || /\b(for|while|loop)\b/.test(head) ? [open, close] : [open]);
   }
-  offerEach(events("assign", "borrow", "borrow-mut", "read", "copy").filter((span) => lineOf(span) < bottom));
-  offerEach(events("drop"));
-  for (const line of [...chosen]) if (chosen.has(line + 2)) offer([line + 1]);
+  // What follows an error plays no part in it, and nor do the other uses of the variables around its subject.
+  const isError = annotations.some(({ conflict }) => conflict);
+  const end = isError ? bottom : Number.POSITIVE_INFINITY;
+  const uses = events(
+    isError ? variables.filter((each) => each === subject) : variables,
+    "assign",
+    "borrow",
+    "borrow-mut",
+    "read",
+    "copy",
+  );
+  offerEach(uses.filter((span) => lineOf(span) < end));
+  const owners = variables.filter(({ copy, isReference }) => copy !== "yes" && !isReference);
+  offerEach(events(owners, "drop").filter((span) => lineOf(span) <= end + 1));
+  for (const line of [...chosen]) {
+    if (chosen.has(line + 2) && listing.index.lineText(line + 1).trim().length <= SHORT_LINE) offer([line + 1]);
+  }
   return [...chosen].sort((a, b) => a - b);
 }
 

@@ -158,7 +158,8 @@ function breakPoint(text: string, start: number, limit: number, marks: Span[]): 
     if (previous === '"') inString = !inString;
     else if (!inString) depth += Number("([".includes(previous)) - Number(")]".includes(previous));
     const bonus = BREAKS.find(([pattern]) => pattern.test(text.slice(at - 1, at + 1)))?.[1];
-    if (bonus === undefined || at - start < (limit - start) / 4) continue;
+    const leavesStub = at - start < (limit - start) / 4 || text.length - at <= " });".length;
+    if (bonus === undefined || leavesStub) continue;
     const splitsMark = marks.some((mark) => mark.start < at && at < mark.end);
     const score =
       at + bonus - depth * COSTS.bracket - Number(inString) * COSTS.string - Number(splitsMark) * COSTS.mark;

@@ -1,6 +1,6 @@
 /** What one variable is doing as each line begins and ends. */
 
-import type { Trace, TracedLoan, TracedVariable } from "../analyzer/facts.ts";
+import type { Trace, TracedEvent, TracedLoan, TracedVariable } from "../analyzer/facts.ts";
 import type { LineIndex } from "../analyzer/lines.ts";
 import type { Happening, State } from "./timeline.ts";
 
@@ -13,6 +13,7 @@ export class LaneHistory {
   readonly #first: number;
   readonly #last: number;
   readonly #lastMention: number;
+  readonly #firstMove: number;
 
   constructor(variable: TracedVariable, trace: Trace, index: LineIndex) {
     this.variable = variable;
@@ -23,6 +24,8 @@ export class LaneHistory {
     const startsEmpty = given !== undefined && !variable.events.some(({ kind }) => kind === "init");
     this.#first = index.line((startsEmpty ? given.span : variable.declared).start);
     this.#last = index.line(Math.max(variable.scope.end - 1, variable.scope.start));
+    const move = variable.events.find(({ kind }) => kind === "move");
+    this.#firstMove = move === undefined ? Number.POSITIVE_INFINITY : index.line(move.span.start);
     const mentions = variable.events.filter(({ kind }) => kind !== "drop");
     this.#lastMention = Math.max(this.#first, ...mentions.map(({ span }) => index.line(span.start)));
   }
@@ -31,12 +34,15 @@ export class LaneHistory {
   after(line: number): State {
     if (line < this.#first || line >= this.#last) return "absent";
     const next = this.#nextCodeLine(line);
-    const { movedLines, maybeMovedLines, events, name } = this.variable;
-    // The line below a move may be another branch, which the move does not reach.
-    const last = events.findLast((event) => this.#index.line(event.span.start) === line && event.kind !== "read");
-    if (last?.kind === "move") return last.place === name || movedLines.includes(next) ? "moved" : "partly-moved";
-    if (movedLines.includes(next)) return "moved";
-    if (maybeMovedLines.includes(next)) return "partly-moved";
+    const { events, movedLines, maybeMovedLines } = this.variable;
+    const gone = this.#gone(next);
+    const here = events.filter(({ span }) => this.#index.line(span.start) === line);
+    const move = here.some(({ kind }) => kind === "assign") ? undefined : here.find(({ kind }) => kind === "move");
+    // The line below a move may be another branch, which it does not reach. A refused move empties no line at all.
+    if (move !== undefined && movedLines.length + maybeMovedLines.length > 0) {
+      return gone === "moved" || !this.#isPart(move) ? "moved" : "partly-moved";
+    }
+    if (gone !== null) return gone;
     const lent = this.#lent.filter((loan) => this.#spans(loan, line, next));
     if (lent.length > 0) return lent.some(({ mutable }) => mutable) ? "lent-mutably" : "lent";
     return this.#unlent(line, next);
@@ -45,10 +51,10 @@ export class LaneHistory {
   /** The state on entering a line, which differs from the line above where a branch begins. */
   before(line: number): State {
     if (line <= this.#first || line > this.#last) return "absent";
-    if (this.variable.movedLines.includes(line)) return "moved";
-    if (this.variable.maybeMovedLines.includes(line)) return "partly-moved";
+    const gone = this.#gone(line);
+    if (gone !== null) return gone;
     const above = this.after(line - 1);
-    const isGone = above === "moved" || above === "partly-moved";
+    const isGone = above.endsWith("moved");
     return isGone && this.#nextCodeLine(line - 1) === line ? this.#unlent(line - 1, line) : above;
   }
 
@@ -60,19 +66,49 @@ export class LaneHistory {
     if (kinds.includes("move")) return "moved";
     if (kinds.includes("assign") && this.before(line) === "moved") return "starts";
     if (kinds.some((kind) => kind !== "drop")) return "used";
-    return kinds.length > 0 && line === this.#last && this.before(line) !== "moved" ? "dropped" : null;
+    // Nothing happens when a reference or a `Copy` value goes out of scope.
+    const hasDrop = kinds.length > 0 && this.variable.copy !== "yes" && !this.variable.isReference;
+    return hasDrop && this.before(line) !== "moved" ? "dropped" : null;
+  }
+
+  /** A loop is drawn as on its first turn, so nothing is gone above the first move. */
+  #gone(line: number): State | null {
+    if (line <= this.#firstMove) return null;
+    if (this.variable.movedLines.includes(line)) return "moved";
+    if (!this.variable.maybeMovedLines.includes(line)) return null;
+    const moves = this.variable.events.filter(
+      ({ kind, span }) => kind === "move" && this.#index.line(span.start) < line,
+    );
+    return moves.every((move) => this.#isPart(move)) ? "partly-moved" : "maybe-moved";
+  }
+
+  #isPart({ place, via }: TracedEvent): boolean {
+    return place !== this.variable.name || via.kind === "pattern";
   }
 
   #unlent(line: number, next: number): State {
     const { isReference, type } = this.variable;
     const held = this.#held.filter(
-      (loan) => this.#spans(loan, line, next) && (loan.holders.length === 1 || line < this.#lastMention),
+      (loan) =>
+        this.#spans(loan, line, next) &&
+        this.#hasReached(loan, line) &&
+        (loan.holders.length === 1 || line < this.#lastMention),
     );
     if (held.length > 0)
       return held.some(({ mutable }) => mutable) && !/^&(?!('\w+ )?mut )/.test(type ?? "") ? "holds-mutable" : "holds";
     if (!isReference) return "owns";
     if (this.#held.length > 0 && line >= this.#lastMention) return "absent";
     return /^&('\w+ )?mut /.test(type ?? "") ? "holds-mutable" : "holds";
+  }
+
+  /** A variable that is changed later, such as a collection, takes the borrow in no sooner than that. */
+  #hasReached(loan: TracedLoan, line: number): boolean {
+    const start = this.#index.line(loan.span.start);
+    if (this.variable.isReference || this.#first >= start) return true;
+    const change = this.variable.events.find(
+      ({ kind, span }) => (kind === "assign" || kind === "borrow-mut") && this.#index.line(span.start) >= start,
+    );
+    return change === undefined || this.#index.line(change.span.start) <= line;
   }
 
   #spans(loan: TracedLoan, line: number, next: number): boolean {

@@ -1,19 +1,21 @@
 import type { Happening, State, Timeline } from "./timeline.ts";
 
-export type LegendKey = Exclude<State, "absent"> | Exclude<Happening, "moved"> | "move" | "borrow";
+export type LegendKey = Exclude<State, "absent"> | Exclude<Happening, "moved"> | "move" | "leave" | "borrow";
 
 const MEANINGS: Record<LegendKey, string> = {
   owns: "owns a value",
   lent: "lent, shared",
   "lent-mutably": "lent mutably",
-  holds: "holds a & borrow",
-  "holds-mutable": "holds a &mut borrow",
-  moved: "moved away",
-  "partly-moved": "partly or maybe moved",
+  holds: "borrows (&)",
+  "holds-mutable": "borrows (&mut)",
+  moved: "moved, so empty",
+  "partly-moved": "partly moved",
+  "maybe-moved": "maybe moved",
   starts: "gets a value",
   used: "used",
-  move: "move",
-  borrow: "borrow",
+  move: "moves to",
+  leave: "moves out",
+  borrow: "lends to",
   dropped: "dropped",
   conflict: "conflict",
 };
@@ -28,8 +30,8 @@ export function legendOf({ rows }: Timeline): { key: LegendKey; meaning: string 
         used
           .add(before)
           .add(after)
-          .add(event === "moved" ? "move" : event);
-      for (const { kind } of row.arrows) used.add(kind);
+          .add(event === "moved" ? "used" : event);
+      for (const { kind, to } of row.arrows) used.add(to === null ? "leave" : kind);
     }
   }
   return (Object.keys(MEANINGS) as LegendKey[])

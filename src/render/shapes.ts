@@ -65,6 +65,8 @@ export function stateShape(state: State, x: number, top: number, bottom: number)
     case "moved":
       return stroke(0, INKS.quiet, 2, "2 4");
     case "partly-moved":
+      return stroke(-2, INKS.owner, 3.5) + stroke(3, INKS.quiet, 2, "2 4");
+    case "maybe-moved":
       return stroke(0, INKS.quiet, 7, "6 4");
   }
 }
@@ -103,4 +105,9 @@ export function arrowShape(kind: Arrow["kind"], from: number, to: number, y: num
   }
   const head = `<path d="M${back} ${y - 4}L${to} ${y}L${back} ${y + 4}" fill="none" stroke="${INKS.text}" stroke-width="1.5"/>`;
   return line(from, y, to, y, INKS.text, 1.5) + head;
+}
+
+/** A move to somewhere that has no lane. It slants, so as not to seem to point at the next lane. */
+export function leavingShape(x: number, y: number): string {
+  return `<g transform="rotate(-42 ${x} ${y})">${arrowShape("move", x, x + 20, y)}</g>`;
 }

@@ -2,7 +2,18 @@ import { clip, graphemes, markColumns, type Piece, startsIn, widthOf, wrapCode, 
 import type { Mark } from "./excerpt.ts";
 import { highlight } from "./highlight.ts";
 import { type LegendKey, legendOf } from "./legend.ts";
-import { arrowShape, escapeXml, eventShape, FONTS, INKS, line, SURFACES, stateShape, TOKEN_INKS } from "./shapes.ts";
+import {
+  arrowShape,
+  escapeXml,
+  eventShape,
+  FONTS,
+  INKS,
+  leavingShape,
+  line,
+  SURFACES,
+  stateShape,
+  TOKEN_INKS,
+} from "./shapes.ts";
 import type { CodeRow, FoldRow, Timeline } from "./timeline.ts";
 
 /** Narrow enough that the code is about 10 px high when a phone shows the picture 330 px wide. */
@@ -16,6 +27,7 @@ const WORDS_SIZE = 13;
 const WORDS_COLUMN = WORDS_SIZE * 0.56;
 const ROW = 23;
 const SMALL_ROW = 18;
+const LEGEND_COLUMNS = 3;
 
 interface Canvas {
   parts: string[];
@@ -122,8 +134,8 @@ function drawLanes({ parts, y: top }: Canvas, { cells, arrows }: CodeRow, height
     else parts.push(stateShape(before, laneX(lane), top, middle), stateShape(after, laneX(lane), middle, top + height));
   });
   for (const { kind, from, to } of arrows) {
-    const end = to === null ? laneX(from) + LANE - 7 : laneX(to) - Math.sign(to - from) * 7;
-    parts.push(arrowShape(kind, laneX(from), end, middle));
+    if (to === null) parts.push(leavingShape(laneX(from), middle));
+    else parts.push(arrowShape(kind, laneX(from), laneX(to) - Math.sign(to - from) * 7, middle));
   }
   cells.forEach(({ event }, lane) => {
     if (event !== null) parts.push(eventShape(event, laneX(lane), middle));
@@ -171,15 +183,13 @@ function drawLegend(canvas: Canvas, timeline: Timeline): void {
   const entries = legendOf(timeline);
   if (entries.length === 0) return;
   canvas.parts.push(line(PADDING, canvas.y + 6, WIDTH - PADDING, canvas.y + 6, SURFACES.border, 1));
-  let y = canvas.y + 24;
-  let x = PADDING;
-  for (const { key, meaning } of entries) {
-    const width = 24 + meaning.length * WORDS_COLUMN;
-    if (x + width > WIDTH - PADDING) [x, y] = [PADDING, y + ROW];
-    canvas.parts.push(legendShape(key, x + 10, y), words(x + 24, y + 4.5, meaning, INKS.quiet));
-    x += width + 8;
+  const top = canvas.y + 24;
+  for (const [at, { key, meaning }] of entries.entries()) {
+    const x = PADDING + ((at % LEGEND_COLUMNS) * (WIDTH - 2 * PADDING)) / LEGEND_COLUMNS;
+    const y = top + Math.floor(at / LEGEND_COLUMNS) * ROW;
+    canvas.parts.push(legendShape(key, x + 8, y), words(x + 23, y + 4.5, meaning, INKS.quiet));
+    canvas.y = y + 8;
   }
-  canvas.y = y + 8;
 }
 
 function legendShape(key: LegendKey, x: number, y: number): string {
@@ -187,6 +197,8 @@ function legendShape(key: LegendKey, x: number, y: number): string {
     case "move":
     case "borrow":
       return arrowShape(key, x - 9, x + 9, y);
+    case "leave":
+      return leavingShape(x - 7, y + 7);
     case "starts":
     case "used":
     case "dropped":

@@ -12,10 +12,12 @@ const SYMBOLS: Record<LegendKey | "absent", string> = {
   holds: "&",
   "holds-mutable": "!",
   moved: ".",
-  "partly-moved": "?",
+  "partly-moved": "%",
+  "maybe-moved": "?",
   starts: "o",
   used: "*",
   move: "=>",
+  leave: ">",
   borrow: "->",
   dropped: "_",
   conflict: "X",
@@ -65,10 +67,14 @@ function eventCells({ cells, arrows }: CodeRow): string {
     return [...SYMBOLS[event === null ? state : event === "moved" ? "used" : event].padEnd(LANE_COLUMNS)];
   });
   for (const { kind, from, to } of arrows) {
-    const left = Math.min(from, to ?? from) * LANE_COLUMNS;
-    const right = Math.max(from, to ?? from + 1) * LANE_COLUMNS;
+    if (to === null) {
+      symbols[from * LANE_COLUMNS + 1] = SYMBOLS.leave;
+      continue;
+    }
+    const left = Math.min(from, to) * LANE_COLUMNS;
+    const right = Math.max(from, to) * LANE_COLUMNS;
     for (let at = left + 1; at < right; at++) if (symbols[at] === " ") symbols[at] = kind === "move" ? "=" : "-";
-    if (to !== null && to < from) symbols[left + 1] = "<";
+    if (to < from) symbols[left + 1] = "<";
     else symbols[right - 1] = ">";
   }
   return symbols.join("");

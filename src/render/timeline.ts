@@ -43,7 +43,8 @@ export interface Cell {
 }
 
 /** `holds` and `holds-mutable` are the borrower's side of `lent` and `lent-mutably`. */
-export type State = "absent" | "owns" | "lent" | "lent-mutably" | "holds" | "holds-mutable" | "moved" | "partly-moved";
+export type State =
+  "absent" | "owns" | "lent" | "lent-mutably" | "holds" | "holds-mutable" | "moved" | "partly-moved" | "maybe-moved";
 
 export type Happening = "starts" | "used" | "moved" | "dropped" | "conflict";
 

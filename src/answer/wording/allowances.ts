@@ -1,11 +1,12 @@
 /** Why something that looks as if it should be refused is allowed. */
 
-import type { Allowance } from "../../analyzer/facts.ts";
+import type { Allowance, Trace } from "../../analyzer/facts.ts";
 import type { Listing } from "../../render/excerpt.ts";
 import { capitalize, tick } from "../prose.ts";
 import { macroName, marker, type Told, withoutDeref } from "./scene.ts";
 
-export function tellAllowance({ rule, span, place, other, otherName }: Allowance, listing: Listing): Told {
+export function tellAllowance(allowance: Allowance, trace: Trace, listing: Listing): Told {
+  const { rule, span, place, other, otherName } = allowance;
   const name = tick(place);
   const line = `line ${listing.line(span)}`;
   const otherLine = other === null ? null : `line ${listing.line(other)}`;
@@ -16,22 +17,30 @@ export function tellAllowance({ rule, span, place, other, otherName }: Allowance
     annotations: [...(other === null ? [] : [marker(other, otherLabel)]), marker(span, label)],
   });
   switch (rule) {
-    case "borrow-ended":
-      return told(
-        `${name} is free again on ${line}: the earlier borrow${party === null ? "" : ` in ${party}`} is not used any more, and a borrow ends at its last use, not at the closing brace.`,
+    case "borrow-ended": {
+      const lastUse = trace.loans.find((loan) => loan.span.start === other?.start)?.lastUse;
+      const isUsed = lastUse != null && other !== null && lastUse.start >= other.end && lastUse.end <= span.start;
+      const until = isUsed ? `is last used on line ${listing.line(lastUse)}` : "is not used any more";
+      const { sentence, annotations } = told(
+        `${name} is free again on ${line}: the earlier borrow${party === null ? "" : ` in ${party}`} ${until}, and a borrow ends at its last use, not at the closing brace.`,
         "free again",
-        "earlier borrow",
+        "borrowed here",
       );
+      return {
+        sentence,
+        annotations: isUsed ? [...annotations, marker(lastUse, "last use: borrow ends")] : annotations,
+      };
+    }
     case "reborrow":
       return told(
-        `${capitalize(line)} does not move ${tick(withoutDeref(place))}: it reborrows through it. ${tick(withoutDeref(place))} is suspended while the new borrow is in use, and works again afterwards.`,
+        `${capitalize(line)} reborrows ${tick(withoutDeref(place))} instead of moving it. ${tick(withoutDeref(place))} is suspended while the new borrow is in use and works again afterwards, so only one \`&mut\` is active at a time.`,
         "reborrowed, not moved",
       );
     case "two-phase-borrow":
       return told(
         `On ${line}, ${party ?? "the call"} only reserves its mutable borrow of ${name} until the arguments are worked out, so they may still read ${name} (a two-phase borrow).`,
-        "only reserved at first",
         "read before the call",
+        "only reserved at first",
       );
     case "disjoint-fields":
       return told(
@@ -71,6 +80,7 @@ export function tellAllowance({ rule, span, place, other, otherName }: Allowance
       return told(
         `${name} is not \`mut\`, but ${line} moves its value to a new owner${party === null ? "" : `, ${party}`}. \`mut\` belongs to the variable, not to the value, so the new owner may change it.`,
         "moves to a new owner",
+        "new owner is `mut`",
       );
     case "shadowing":
       return told(

@@ -1,7 +1,7 @@
 import type { Span, Via } from "../../analyzer/facts.ts";
-import type { Listing } from "../../render/excerpt.ts";
-import { capitalize, tick } from "../prose.ts";
+import { capitalize, series, tick } from "../prose.ts";
 import {
+  accessMarkers,
   closureWord,
   collectionOf,
   macroName,
@@ -11,6 +11,7 @@ import {
   type Told,
   withoutDeref,
 } from "./scene.ts";
+import { calleeSpan, loopAround, quotation } from "./spans.ts";
 
 export interface Borrow {
   span: Span;
@@ -20,25 +21,27 @@ export interface Borrow {
 }
 
 /** How the construct comes to borrow the place, without a full stop. */
-export function borrowClause({ span, place, mutable, via }: Borrow, listing: Listing): string {
-  const line = `line ${listing.line(span)}`;
-  const name = borrowedName(place);
+export function borrowClause({ span, place, mutable, via }: Borrow, scene: Scene): string {
+  const { listing } = scene;
+  const line = scene.line(span);
+  const name = place === null ? scene.name(null) : borrowedName(place);
+  const all = scene.family === "borrow-conflict" ? "all of " : "";
   const how = mutable ? " mutably" : "";
   switch (via.kind) {
     case "receiver":
       return via.parameter === null
         ? `Calling ${tick(via.method)} on ${line} borrows ${name}${how}`
-        : `${tick(via.method)} takes ${tick(listing.text(via.parameter))}, so the call on ${line} borrows all of ${name}${how}`;
+        : `${tick(via.method)} takes ${tick(listing.text(via.parameter))}, so the call on ${line} borrows ${all}${name}${how}`;
     case "argument":
       return `${capitalize(line)} lends ${name}${how} to ${tick(via.callee)}`;
     case "index":
-      return `Indexing on ${line} borrows all of ${borrowedName(place === null ? null : collectionOf(place))}${how}, not just the part that it picks`;
+      return `Indexing on ${line} borrows ${place === null ? name : borrowedName(collectionOf(place))}${how}${all === "" ? "" : " as a whole"}`;
     case "deref":
-      return `${capitalize(line)} goes through the \`${mutable ? "DerefMut" : "Deref"}\` of ${tick(via.type)}, a hidden call that borrows all of ${name}${how}`;
+      return `${capitalize(line)} goes through the \`${mutable ? "DerefMut" : "Deref"}\` of ${tick(via.type)}, a hidden call that borrows ${all}${name}${how}`;
     case "for-loop":
       return `The \`for\` loop on ${line} borrows ${name}${how} for its iterator`;
     case "capture":
-      return `The ${closureWord(via)} on line ${listing.line(via.closure)} uses ${name}, so it borrows ${name}${how} from the moment it is created`;
+      return `The ${closureWord(via)} on line ${listing.line(via.closure)} uses ${name}, so it borrows it${how} from the moment it is created`;
     case "pattern":
       return `The pattern on ${line} makes ${tick(via.binding)} a ${mutable ? "mutable " : ""}reference into ${name}`;
     case "operator":
@@ -55,52 +58,117 @@ export function borrowClause({ span, place, mutable, via }: Borrow, listing: Lis
   }
 }
 
-export function borrowedName(place: string | null): string {
-  return place === null ? "a temporary value" : tick(withoutDeref(place));
+export function borrowedName(place: string): string {
+  return tick(withoutDeref(place));
 }
 
+/** Where the borrow begins, together with the first variable or result that keeps it. */
 export function tellBorrowed(step: StepOf<"borrowed">, scene: Scene): Told {
-  const turn = step.previousTurn ? ", on an earlier turn of the loop" : "";
-  const what = step.place === null ? "temporary borrowed" : step.mutable ? "borrowed mutably" : "borrowed";
-  const label = step.previousTurn ? `${what} on an earlier turn` : step.mutable ? what : `${what} here`;
-  return { sentence: `${borrowClause(step, scene.listing)}${turn}.`, annotations: [marker(step.span, label)] };
+  const what = step.place === null ? "temporary, borrowed" : step.mutable ? "borrowed mutably" : "borrowed here";
+  const label = step.previousTurn
+    ? "borrowed on an earlier turn"
+    : step.via.kind === "capture"
+      ? `borrowed by the ${closureWord(step.via)}`
+      : what;
+  const sentence = borrowSentence(step, scene);
+  return {
+    sentence: step.previousTurn ? `On an earlier turn of the loop: ${sentence}` : sentence,
+    annotations: accessMarkers(step.span, step.via, label, scene.listing),
+  };
 }
 
-export function tellKept({ span, holder, callee, elided }: StepOf<"kept">, scene: Scene): Told {
+function borrowSentence(step: StepOf<"borrowed">, scene: Scene): string {
+  const clause = borrowClause(step, scene);
+  const kept = scene.step("kept");
+  if (kept === undefined) return `${clause}.`;
+  const holder = kept.holder === null ? null : tick(kept.holder);
+  const callee = kept.callee === null ? null : tick(kept.callee);
+  const line = scene.line(kept.span);
+  const where = line === scene.line(step.span) ? "" : ` on ${line}`;
+  if (callee === null || !kept.elided) {
+    if (holder === null) return `${clause}.`;
+    const isPlain = callee === null && where === "" && ["direct", "binding"].includes(step.via.kind);
+    if (isPlain) return `${clause}, and stores the borrow in ${holder}.`;
+    return `${clause}. ${callee === null ? `${holder} keeps that borrow` : `That borrow goes through ${callee} into ${holder}`}${where}.`;
+  }
+  const isOneCall = step.via.kind === "receiver" && step.via.parameter === null && step.via.method === kept.callee;
+  if (!isOneCall) {
+    const result =
+      holder === null ? `The result of ${callee}${where}` : `${holder} comes from ${callee}${where}, whose result`;
+    return `${clause}. ${result} keeps that borrow, by an elided lifetime.`;
+  }
+  const call = quotation(scene.listing.text(kept.span)) ?? callee;
+  const result =
+    holder === null ? `The result of ${call} on ${line}` : `${holder} comes from ${call} on ${line}, whose result`;
+  const lender = step.place === null ? "that temporary" : borrowedName(step.place);
+  return `${result} borrows ${step.mutable ? "mutably " : ""}from ${lender} (an elided lifetime).`;
+}
+
+const MOST_CARRIERS = 3;
+
+/** The variables that the borrow reaches after the first, told once, at the last of them. */
+export function tellKept(step: StepOf<"kept">, scene: Scene): Told {
+  const [first, ...rest] = scene.steps("kept");
   const borrowed = scene.step("borrowed");
-  const where =
-    borrowed !== undefined && scene.line(borrowed.span) === scene.line(span) ? "" : ` on ${scene.line(span)}`;
-  const annotations = [marker(span, "")];
-  if (callee === null) {
-    return { sentence: holder === null ? null : `${tick(holder)} keeps that borrow${where}.`, annotations };
+  const onward = rest.filter(({ holder }) => holder !== null).slice(-MOST_CARRIERS);
+  const isElsewhere = borrowed === undefined || scene.line(borrowed.span) !== scene.line(step.span);
+  // Without a call, the span may be the holder's declaration, which is not where the borrow reaches it.
+  const isMarked =
+    step.holder !== null && step.callee !== null && isElsewhere && (step === first || onward.includes(step));
+  const annotations = isMarked
+    ? [marker(calleeSpan(step.span, scene.listing), `passes into ${tick(step.holder ?? "")}`)]
+    : [];
+  if (step === first && borrowed === undefined && step.holder !== null) {
+    return { sentence: `${tick(step.holder)} keeps a borrow of ${scene.subject}.`, annotations };
   }
-  if (elided) {
-    const kept = holder === null ? "" : `, and ${tick(holder)} keeps it`;
-    const sentence = `The result of ${tick(callee)}${where} carries that borrow (an elided lifetime in its signature says so)${kept}.`;
-    return { sentence, annotations };
-  }
-  const into = holder === null ? "" : ` into ${tick(holder)}`;
-  return { sentence: `That borrow passes through ${tick(callee)}${into}${where}.`, annotations };
+  if (step !== onward.at(-1)) return { sentence: null, annotations };
+  const carriers = onward.map(
+    ({ holder, callee, span }) => `${tick(holder ?? "")}${callee === null ? "" : ` (${scene.line(span)})`}`,
+  );
+  return { sentence: `From there the borrow passes into ${series(carriers)}.`, annotations };
 }
 
 export function tellUsedLater({ span, holder, how }: StepOf<"used-later">, scene: Scene): Told {
   const line = scene.line(span);
   const name = holder === null ? null : tick(holder);
-  const lasts =
-    scene.family === "dangling" ? "so it would point at a value that is gone" : "so the borrow is still alive";
-  const told = (sentence: string, label: string): Told => ({ sentence, annotations: [marker(span, label)] });
+  const lasts = scene.family === "dangling" ? "when the value that it borrows is gone" : "so the borrow is still alive";
+  const told = (sentence: string, label: string, at: Span = span): Told => ({
+    sentence,
+    annotations: [marker(at, label)],
+  });
+  if (how !== "destructor" && scene.isLender(holder)) {
+    return told(
+      `That borrow is tied to a lifetime in the type of ${name} itself, so it lasts for as long as ${name} is used, as on ${line}.`,
+      line === scene.here ? "" : "used again here",
+    );
+  }
   switch (how) {
     case "use":
       return name === null
         ? told(`The borrow is still needed on ${line}.`, "borrow still needed")
-        : told(`${name} is used again on ${line}, ${lasts}.`, "used again here");
-    case "call":
-      return told(`The call on ${line} still needs ${name ?? "that borrow"} when it runs.`, "call needs the borrow");
-    case "next-turn":
+        : told(`${name} is used again on ${line}, ${lasts}.`, `${name} used again`);
+    case "call": {
+      const callee = calleeSpan(span, scene.listing);
+      if (callee === span)
+        return told(`${capitalize(line)} still needs that borrow afterwards.`, "borrow still needed");
+      const called = tick(scene.listing.text(callee));
       return told(
-        `The next turn of the loop uses ${name ?? "that borrow"} again on ${line}, ${lasts}.`,
-        "used again next turn",
+        `${called} on ${scene.line(callee)} runs after that, and still needs the first borrow.`,
+        "still needs the borrow",
+        callee,
       );
+    }
+    case "next-turn":
+      return scene.isIterating
+        ? told(
+            `The \`for\` loop on ${line} keeps that borrow for its next turn.`,
+            "loop keeps the borrow",
+            loopAround(span, scene.finding.within.span.start, scene.listing) ?? span,
+          )
+        : told(
+            `The next turn of the loop uses ${name ?? "that borrow"} again on ${line}, ${lasts}.`,
+            "used again next turn",
+          );
     case "destructor":
       return told(
         `${name ?? "The value that holds the borrow"} is dropped on ${line}, and its destructor may use the borrow, so the borrow has to last until then.`,

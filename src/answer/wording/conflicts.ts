@@ -1,17 +1,19 @@
 /** The refused access, told for each family of causes. */
 
 import type { Action } from "../../analyzer/facts.ts";
-import { capitalize, tick } from "../prose.ts";
+import { capitalize, distinct, series, tick } from "../prose.ts";
 import { borrowClause, borrowedName } from "./borrows.ts";
 import { moveSentence, parameterMarkers } from "./moves.ts";
-import { closureWord, macroName, marker, type Scene, type StepOf, type Told } from "./scene.ts";
+import { accessMarkers, closureWord, macroName, type Scene, type StepOf, type Told } from "./scene.ts";
+import { accessSpan, isInEarlierBranch } from "./spans.ts";
 
 type Conflict = StepOf<"conflict">;
 
 export function tellConflict(step: Conflict, scene: Scene): Told {
   const [sentence, label] = wordsFor(step, scene);
   const parameters = step.action === "move" && scene.family !== "use-after-move" ? parameterMarkers(step.via) : [];
-  return { sentence, annotations: [marker(step.span, label, true), ...parameters] };
+  const span = accessSpan(step.span, step.via, step.action === "assign", scene.listing);
+  return { sentence, annotations: [...accessMarkers(span, step.via, label, scene.listing, true), ...parameters] };
 }
 
 function wordsFor(step: Conflict, scene: Scene): [sentence: string, label: string] {
@@ -21,9 +23,7 @@ function wordsFor(step: Conflict, scene: Scene): [sentence: string, label: strin
     case "use-after-move":
       return afterMove(step, scene);
     case "initialization":
-      return scene.finding.cause === "uninitialized"
-        ? [`${capitalize(line)} uses ${name}, and not every path to it has given ${name} a value.`, "may have no value"]
-        : [`${capitalize(line)} assigns ${name} when it may already have a value.`, "assigned again"];
+      return scene.finding.cause === "uninitialized" ? beforeValue(step, scene) : secondValue(step, scene);
     case "borrow-conflict":
       return duringBorrow(step, scene);
     case "move-out":
@@ -31,13 +31,37 @@ function wordsFor(step: Conflict, scene: Scene): [sentence: string, label: strin
     case "mutability":
       return step.action === "assign"
         ? [`${capitalize(line)} assigns to ${name}.`, "cannot be assigned"]
-        : [`${borrowClause({ ...step, mutable: true }, scene.listing)}.`, "needs mutable access"];
+        : [`${borrowClause({ ...step, mutable: true }, scene)}.`, "needs mutable access"];
     case "dangling":
       return ending(step, scene);
     case "signature":
-    case "bound":
       return [passage(step, scene), step.action === "return" ? "returned here" : "refused here"];
+    case "bound":
+      if (scene.finding.cause !== "closure-kind-mismatch") return [passage(step, scene), "refused here"];
+      return step.action === "move"
+        ? [
+            `The closure gives ${name} away on ${line}, so it can be called only once: it is just \`FnOnce\`.`,
+            "given away",
+          ]
+        : [`The closure needs to change ${name} on ${line}, which makes it \`FnMut\`.`, "borrowed mutably"];
   }
+}
+
+function beforeValue(step: Conflict, scene: Scene): [string, string] {
+  const use = `${capitalize(scene.line(step.span))} uses ${scene.name(step.place)}`;
+  const lines = distinct(scene.steps("assigned").map(({ span }) => String(scene.listing.line(span))));
+  if (lines.length === 0) return [`${use}, and may be reached before it has one.`, "may have no value"];
+  const assignments =
+    lines.length === 1 ? `the assignment on line ${lines[0]}` : `any of the assignments on lines ${series(lines, 4)}`;
+  return [`${use}, and the compiler sees a way to get there without ${assignments}.`, "may have no value"];
+}
+
+function secondValue(step: Conflict, scene: Scene): [string, string] {
+  const line = scene.line(step.span);
+  const name = scene.name(step.place);
+  return scene.step("assigned")?.span.start === step.span.start
+    ? [`The next turn of the loop would assign ${name} on ${line} again.`, "again on the next turn"]
+    : [`Such a variable gets one value only, and ${line} would give ${name} another.`, "assigned again"];
 }
 
 function afterMove(step: Conflict, scene: Scene): [string, string] {
@@ -47,11 +71,26 @@ function afterMove(step: Conflict, scene: Scene): [string, string] {
   if (moved?.previousTurn) {
     return [`On the next turn of the loop, ${line} needs ${name} again, and it is gone.`, "gone on the next turn"];
   }
-  const partly = scene.finding.cause === "partial-move" && moved?.place !== step.place;
-  const state = partly ? "but part of it is gone" : "but it no longer has a value";
-  if (step.via.kind === "call") return [`${capitalize(line)} calls ${name}, ${state}.`, "called after the move"];
-  const label = partly ? "used with a part gone" : "used after the move";
-  return [`${capitalize(user(step, line))} needs ${partly ? "all of " : ""}${name}, ${state}.`, label];
+  if (step.via.kind === "call") return [`${capitalize(line)} calls ${name}, but it is gone.`, "called after the move"];
+  const needs = `${capitalize(user(step, line))} needs`;
+  if (scene.finding.cause === "partial-move" || scene.finding.cause === "moved-by-pattern") {
+    const isSameField = moved?.place === step.place && /\.\w+$/.test(moved.place);
+    if (!isSameField && moved?.place.startsWith(step.place ?? ""))
+      return [`${needs} ${name}, but part of it is gone.`, "used after the move"];
+  }
+  const gone = moved === undefined || moved.place === step.place ? "it" : tick(moved.place);
+  const from = scene.finding.within.span.start;
+  if (
+    moved !== undefined &&
+    scene.steps("moved").length === 1 &&
+    isInEarlierBranch(moved.span, step.span, from, scene.listing)
+  ) {
+    return [
+      `${needs} ${name}, but ${gone} is gone if that branch ran, and one such path is enough.`,
+      "used after the move",
+    ];
+  }
+  return [`${needs} ${name}, but ${gone} is gone.`, "used after the move"];
 }
 
 /** What makes the access, as the subject of a sentence. */
@@ -90,19 +129,16 @@ function duringBorrow(step: Conflict, scene: Scene): [string, string] {
     case "borrow-mut": {
       const sentence =
         step.via.kind === "receiver" && step.via.parameter === null
-          ? `${tick(step.via.method)} on ${line} needs ${borrowedName(step.place)} to itself: it borrows it mutably.`
-          : `${borrowClause({ ...step, mutable: true }, scene.listing)}, and a mutable borrow must be the only one.`;
+          ? `${tick(step.via.method)} on ${line} needs ${step.place === null ? name : borrowedName(step.place)} to itself (\`&mut self\`).`
+          : `${borrowClause({ ...step, mutable: true }, scene)}, and a mutable borrow must be the only one.`;
       return [sentence, label];
     }
     case "borrow":
-      return [
-        `${borrowClause({ ...step, mutable: false }, scene.listing)}, but a mutable borrow allows no other.`,
-        label,
-      ];
+      return [`${borrowClause({ ...step, mutable: false }, scene)}, but a mutable borrow allows no other.`, label];
     case "read":
       return [`${capitalize(line)} reads ${name}, but a mutable borrow allows no other access.`, label];
     case "assign":
-      return [`${capitalize(line)} assigns to ${name}.`, label];
+      return [`${capitalize(line)} assigns to ${name}, which would overwrite what is borrowed.`, label];
     case "move":
     case "return":
       return [moveSentence(step, name, scene.listing), label];
@@ -113,17 +149,18 @@ function duringBorrow(step: Conflict, scene: Scene): [string, string] {
 
 function ending(step: Conflict, scene: Scene): [string, string] {
   const line = scene.line(step.span);
-  const name = step.place === null ? "the temporary value" : tick(step.place);
+  const name = scene.name(step.place);
   if (step.action === "return") {
     return [
-      `${capitalize(line)} hands that borrow to the caller, but ${name} is dropped when ${scene.function} returns.`,
+      `${capitalize(line)} hands that borrow to the caller, but ${name} is dropped before the caller gets it.`,
       "returns the borrow",
     ];
   }
   if (step.action !== "drop") return [passage(step, scene), "may outlive the borrow"];
-  return step.place === null
-    ? [`No variable owns the temporary value, so it is dropped on ${line}.`, "temporary dropped"]
-    : [`${capitalize(name)} is dropped on ${line}, where its scope ends.`, `${name} dropped here`];
+  if (step.place === null) return [`No variable owns ${name}, so it is dropped on ${line}.`, "temporary dropped"];
+  const destructor =
+    scene.finding.cause === "borrow-outlives-destructor" ? ", and its destructor may use what is borrowed" : "";
+  return [`${capitalize(name)} is dropped on ${line}, where its scope ends${destructor}.`, `${name} dropped here`];
 }
 
 /** Where the value goes, for errors that are about a signature or a bound and not about one access. */

@@ -6,6 +6,7 @@ import { distinct, series, tick } from "../prose.ts";
 import { borrowedName } from "./borrows.ts";
 import { destination, moveLabel, moveSentence } from "./moves.ts";
 import { macroName, marker } from "./scene.ts";
+import { asWritten } from "./spans.ts";
 
 export interface Happening {
   at: number;
@@ -21,7 +22,7 @@ export function happeningsOf(trace: Trace, listing: Listing): Happening[] {
     ...trace.variables.flatMap((variable) =>
       variable.events.flatMap((event) => transfer(event, variable, trace, listing)),
     ),
-    ...trace.loans.flatMap((loan) => lending(loan, trace, listing)),
+    ...trace.loans.flatMap((loan) => lending(asWritten(loan, listing), trace, listing)),
     ...drops(trace, listing),
   ];
   return distinct(
@@ -68,24 +69,26 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing): Happening[] 
   if (owner === undefined) return [];
   const holders = loan.holders.flatMap((id) => (id === owner.id ? [] : (trace.variables[id] ?? [])));
   const line = listing.line(loan.span);
-  const what = `${borrowedName(loan.place)}${loan.mutable ? " mutably" : ""}`;
+  const verb = owner.isReference && loan.place.startsWith("*") ? "reborrows" : "borrows";
+  const what = `${verb} ${borrowedName(loan.place)}${loan.mutable ? " mutably" : ""}`;
   const at = loan.span.start;
   const [holder] = holders;
   if (holder === undefined) {
-    const sentence = `On line ${line}, ${borrower(loan)} borrows ${what}${briefEnd(loan, listing)}.`;
+    // To its writer, this is just a use of the reference.
+    if (owner.isReference && loan.via.kind !== "argument" && loan.lastUse !== null) return [];
+    const sentence = `On line ${line}, ${borrower(loan)} ${what}${briefEnd(loan, listing)}.`;
     return [{ at, sentence, annotations: [], variables: [], minor: true }];
   }
   const annotations = [marker(loan.span, `lent${loan.mutable ? " mutably" : ""} to ${tick(holder.name)}`)];
   const lastLine = loan.lastUse === null ? null : listing.line(loan.lastUse);
-  if (loan.lastUse !== null && lastLine !== line)
-    annotations.push(marker(loan.lastUse, `${tick(holder.name)}'s borrow ends`));
+  if (loan.lastUse !== null && lastLine !== line) annotations.push(marker(loan.lastUse, "last use: borrow ends"));
   const end =
     lastLine === null
       ? ", and the borrow outlasts the function"
       : lastLine === line
         ? ", but is not used after that line, so the borrow ends there"
         : ` until the borrow's last use, on line ${lastLine}`;
-  const sentence = `From line ${line}, ${tick(holder.name)} borrows ${what}${end}.`;
+  const sentence = `From line ${line}, ${tick(holder.name)} ${what}${end}.`;
   return [{ at, sentence, annotations, variables: [owner, holder], minor: false }];
 }
 
@@ -133,6 +136,6 @@ function drops({ variables }: Trace, listing: Listing): Happening[] {
       maybeMovedLines.includes(line) ? `whatever is left in ${tick(name)}` : tick(name),
     );
     const sentence = `The scope ends on line ${listing.line(span)}, which drops ${series(names, 5)}.`;
-    return { at: span.start, sentence, annotations: [], variables: [], minor: false };
+    return { at: span.start, sentence, annotations: [], variables, minor: false };
   });
 }

@@ -3,6 +3,7 @@ import { series, tick } from "../prose.ts";
 import { borrowedName } from "./borrows.ts";
 import { destination } from "./moves.ts";
 import { closureWord, collectionOf, type Scene, withoutDeref } from "./scene.ts";
+import { lenders } from "./signatures.ts";
 
 /** What went wrong in the asker's names: one sentence, without its capital and full stop. */
 export function headline(scene: Scene): string {
@@ -18,11 +19,9 @@ export function headline(scene: Scene): string {
     case "moved-into-closure":
     case "moved-by-pattern":
     case "moved-by-operator":
-      return `${subject} can't be used on ${here}, because it was ${moved(scene)}`;
     case "moved-in-loop":
-      return `${subject} is ${moved(scene)}, so the next turn of the loop can't use it`;
     case "partial-move":
-      return partialMove(scene);
+      return afterMove(scene);
     case "closure-called-twice":
       return `${subject} can be called only once, but ${here} needs it again`;
     case "uninitialized":
@@ -32,18 +31,19 @@ export function headline(scene: Scene): string {
     case "two-mutable-borrows":
       return `${lent(scene)} can't be borrowed mutably again on ${here} ${whileBorrowed(scene)}`;
     case "shared-and-mutable-borrow":
+    case "changed-while-iterating":
     case "used-while-mutably-borrowed":
     case "moved-while-borrowed":
     case "assigned-while-borrowed":
       return `${refused(scene)} ${whileBorrowed(scene)}`;
-    case "changed-while-iterating":
-      return `${refused(scene)} while the loop is still going over it`;
-    case "two-elements-borrowed":
-      return `${borrowedName(finding.subject === null ? null : collectionOf(finding.subject))} is borrowed twice on ${here}, once mutably: the compiler doesn't tell its elements apart`;
+    case "two-elements-borrowed": {
+      const collection = finding.subject === null ? "the collection" : borrowedName(collectionOf(finding.subject));
+      return `${collection} can't be borrowed again on ${here} ${whileBorrowed(scene, "it")}: borrowing one element counts as borrowing them all`;
+    }
     case "method-borrows-all-of-self":
       return wholeBorrow(scene);
     case "borrow-returned-conditionally":
-      return `${refused(scene)}, because a borrow of it that may be returned counts as lasting for the rest of ${scene.function}`;
+      return `${refused(scene)}, because a borrow of it that may be returned counts as lasting for the rest of the call`;
     case "closure-borrow-conflict":
       return closureConflict(scene);
     case "changed-in-match-guard":
@@ -65,7 +65,7 @@ export function headline(scene: Scene): string {
       return `${subject} can't be moved out on ${here}, because ${behind?.type == null ? "its owner" : tick(behind.type)} implements \`Drop\``;
     case "binding-not-mutable": {
       const name = scene.step("declared")?.name;
-      return `${refused(scene)}, because ${name === undefined || name === finding.subject ? "it" : tick(name)} isn't declared \`mut\``;
+      return `${refused(scene)}, because ${name === undefined ? subject : tick(name)} isn't declared \`mut\``;
     }
     case "mutation-behind-shared-reference":
       return `${refused(scene)}, because ${barrier === null ? "it is behind" : `${barrier} is`} a shared (\`&\`) reference`;
@@ -76,13 +76,13 @@ export function headline(scene: Scene): string {
     case "mutation-of-static":
       return `${refused(scene)}, because a \`static\` is read-only`;
     case "returns-reference-to-local":
-      return `${scene.function} can't return a borrow of ${subject}, which is dropped when the function ends`;
+      return `${here} can't return a borrow of ${subject}, which is dropped when the call ends`;
     case "dropped-while-borrowed":
       return `${subject} is dropped${scene.step("conflict") === undefined ? "" : ` on ${here}`} ${whileBorrowed(scene)}`;
     case "borrowed-for-static":
       return `${subject} doesn't live long enough: ${demander(scene)} needs a borrow that is valid for \`'static\``;
     case "temporary-dropped":
-      return `the temporary value made on ${scene.line(finding.span)} is dropped ${whileBorrowed(scene)}`;
+      return `${scene.name(null)} is dropped on ${here} ${whileBorrowed(scene)}`;
     case "closure-outlives-borrow":
       return `the ${closureWord(scene.step("borrowed")?.via)} on ${scene.line(finding.span)} borrows ${subject}, but may still be around after ${subject} is dropped`;
     case "missing-lifetime-in-type":
@@ -119,11 +119,17 @@ function moved(scene: Scene): string {
   return ["moved", destination(step.via), `on ${scene.line(step.span)}`].filter((part) => part !== "").join(" ");
 }
 
-function partialMove(scene: Scene): string {
-  const part = scene.step("moved")?.place;
-  const whole = scene.step("conflict")?.place ?? scene.finding.subject;
-  const what = part === undefined || part === whole ? "part of it" : tick(part);
-  return `${scene.name(whole)} can't be used on ${scene.here}, because ${what} was ${moved(scene)}`;
+function afterMove(scene: Scene): string {
+  const { cause, subject } = scene.finding;
+  const step = scene.step("moved");
+  const used = scene.step("conflict")?.place ?? subject;
+  const gone = step?.place ?? subject;
+  const isContents = step?.via.kind === "pattern" && scene.listing.text(step.via.scrutinee) === gone;
+  if (cause === "moved-in-loop" || step?.previousTurn) {
+    return `${isContents ? "the value in " : ""}${scene.name(gone)} is ${moved(scene)}, so the next turn of the loop can't use it`;
+  }
+  const same = isContents ? "the value in it" : cause === "partial-move" ? "part of it" : "it";
+  return `${scene.name(used)} can't be used on ${scene.here}, because ${gone === used ? same : scene.name(gone)} was ${moved(scene)}`;
 }
 
 function lent(scene: Scene): string {
@@ -154,22 +160,39 @@ function refused(scene: Scene): string {
   return `${name} can't be ${REFUSED[step.action]} on ${scene.here}`;
 }
 
-function whileBorrowed(scene: Scene): string {
+/** "it" where the conflict is on the very place that was borrowed, and otherwise that place's name. */
+function borrowedThing(scene: Scene): string {
+  const lent = scene.step("borrowed")?.place;
+  const used = scene.step("conflict")?.place;
+  return lent == null || used == null || withoutDeref(lent) === withoutDeref(used) ? "it" : borrowedName(lent);
+}
+
+function whileBorrowed(scene: Scene, thing: string = borrowedThing(scene)): string {
   const borrowed = scene.step("borrowed");
-  const mutable = borrowed?.mutable === true;
-  if (scene.holder !== null) return `while ${tick(scene.holder)} still borrows it${mutable ? " mutably" : ""}`;
+  const later = scene.step("used-later");
+  const borrows = `borrows ${thing}${borrowed?.mutable ? " mutably" : ""}`;
+  if (later !== undefined && scene.isIterating)
+    return `while the \`for\` loop on ${scene.line(later.span)} still ${borrows}`;
+  if (borrowed?.previousTurn) return "while the borrow from an earlier turn of the loop is still needed";
+  if (scene.holder !== null) return `while ${tick(scene.holder)} still ${borrows}`;
   if (borrowed === undefined) return "while it is still borrowed";
-  const origin = borrowed.previousTurn ? "an earlier turn of the loop" : scene.line(borrowed.span);
-  return `while the ${mutable ? "mutable " : ""}borrow from ${origin} is still needed`;
+  if (scene.line(borrowed.span) !== scene.here || scene.family === "dangling") {
+    return `while the ${borrowed.mutable ? "mutable " : ""}borrow from ${scene.line(borrowed.span)} is still needed`;
+  }
+  return borrowed.via.kind === "receiver"
+    ? `while ${tick(borrowed.via.method)} already ${borrows}`
+    : `while the same line already ${borrows}`;
 }
 
 function wholeBorrow(scene: Scene): string {
   const conflict = scene.step("conflict");
   const borrowed = scene.step("borrowed");
-  if (conflict?.via.kind === "receiver" && borrowed !== undefined && borrowed.place !== conflict.place) {
+  if (borrowed?.place == null || conflict?.place == null) return `${refused(scene)} ${whileBorrowed(scene)}`;
+  const isWider = withoutDeref(conflict.place).length < withoutDeref(borrowed.place).length;
+  if (isWider && conflict.via.kind === "receiver") {
     return `${tick(conflict.via.method)} on ${scene.here} needs all of ${lent(scene)}, but ${borrowedName(borrowed.place)} is still borrowed`;
   }
-  if (borrowed?.via.kind === "receiver") {
+  if (!isWider && borrowed.via.kind === "receiver") {
     return `${refused(scene)}, because ${tick(borrowed.via.method)} borrowed all of ${borrowedName(borrowed.place)} and that borrow is still needed`;
   }
   return `${refused(scene)} ${whileBorrowed(scene)}`;
@@ -177,10 +200,15 @@ function wholeBorrow(scene: Scene): string {
 
 function closureConflict(scene: Scene): string {
   const borrowed = scene.step("borrowed");
-  if (borrowed?.via.kind !== "capture") return `${refused(scene)} ${whileBorrowed(scene)}`;
-  const word = closureWord(borrowed.via);
-  const closure = scene.holder === null ? `on ${scene.line(borrowed.via.closure)}` : tick(scene.holder);
-  return `${refused(scene)} while the ${word} ${closure} still borrows it${borrowed.mutable ? " mutably" : ""}`;
+  const conflict = scene.step("conflict");
+  const how = conflict?.action === "borrow-mut" ? " mutably" : "";
+  const access =
+    conflict?.via.kind === "capture"
+      ? `the ${closureWord(conflict.via)} on ${scene.here} can't borrow ${lent(scene)}${how}`
+      : refused(scene);
+  if (borrowed?.via.kind !== "capture") return `${access} ${whileBorrowed(scene)}`;
+  const closure = `${closureWord(borrowed.via)} ${scene.line(borrowed.span) === scene.here ? "before it" : `on ${scene.line(borrowed.span)}`}`;
+  return `${access} while the ${closure} still borrows ${borrowedThing(scene)}${borrowed.mutable ? " mutably" : ""}`;
 }
 
 function demander(scene: Scene): string {
@@ -195,7 +223,7 @@ function longer(scene: Scene): string | null {
 }
 
 function missingInReturn(scene: Scene): string {
-  const owners = scene.steps("lifetime").flatMap(({ owner }) => (owner === null ? [] : [tick(owner)]));
+  const owners = lenders(scene);
   const choice = owners.length > 1 ? `which of ${series(owners, 4)}` : "what";
   return `${scene.function} returns a borrow, but its signature doesn't say ${choice} it comes from`;
 }

@@ -1,4 +1,4 @@
-/** The steps that say what a declaration, a barrier, a signature or a bound allows. */
+/** The steps that say what a declaration, or a barrier between the code and a value, allows. */
 
 import type { BindingOrigin } from "../../analyzer/facts.ts";
 import { capitalize, tick } from "../prose.ts";
@@ -29,12 +29,9 @@ export function tellDeclared(step: StepOf<"declared">, scene: Scene): Told {
     case "returns-reference-to-local":
     case "borrowed-for-static":
     case "closure-outlives-borrow":
-      return step.origin === "parameter" || step.origin === "self"
-        ? told(
-            `${name} is a parameter, so it lives only as long as this call of ${scene.function}.`,
-            "lives for this call",
-          )
-        : told(`${name} is a local variable of ${scene.function}, declared on ${line}.`, "local variable");
+      return ["parameter", "self", "closure-parameter"].includes(step.origin)
+        ? told(`${name} is a parameter, so it lives only as long as the call.`, "lives for this call")
+        : told(`${name} is a local variable, declared on ${line}.`, "local variable");
     case "borrowed-data-escapes":
     case "captured-variable-escapes":
       return told(`${name} is declared on ${line}.`, "declared here");
@@ -44,13 +41,18 @@ export function tellDeclared(step: StepOf<"declared">, scene: Scene): Told {
 }
 
 /** Why a use by value moves. Null where the type is unknown or the analyzer only assumes it. */
-export function notCopySentence({ finding, subject }: Scene): string | null {
+export function notCopySentence(scene: Scene): string | null {
+  const { finding } = scene;
   if (finding.type === null || finding.assumptions.some(({ kind }) => kind === "not-copy")) return null;
   if (finding.cause === "closure-called-twice") return null;
+  const via = (scene.step("moved") ?? scene.step("conflict"))?.via;
+  // The contents of an enum have no name of their own, and the type is theirs.
+  const value = via?.kind === "pattern" ? `The value that ${tick(via.binding)} binds` : capitalize(scene.subject);
+  if (finding.type === "{closure}") return `${value} is a closure that is not \`Copy\`.`;
   if (/^&('\w+ )?mut /.test(finding.type)) {
-    return `${capitalize(subject)} is a mutable reference (${tick(finding.type)}), and those are not \`Copy\`.`;
+    return `${value} is a mutable reference (${tick(finding.type)}), and those are not \`Copy\`.`;
   }
-  return `${capitalize(subject)} has type ${tick(finding.type)}, which is not \`Copy\`.`;
+  return `${value} has type ${tick(finding.type.replaceAll("{integer}", "_").replaceAll("{float}", "_"))}, which is not \`Copy\`.`;
 }
 
 export function tellBehind(step: StepOf<"behind">, scene: Scene): Told {
@@ -102,69 +104,8 @@ export function tellBehind(step: StepOf<"behind">, scene: Scene): Told {
             "must be `Fn`",
           );
     case "guard":
-      return told("A match guard may only look at the matched value, since a later arm may need it.", "match guard");
+      return told("A match guard may only look at the matched value, since a later arm may need it.", "being matched");
     case "destructor":
       return told(`${type ?? name ?? "The type"} implements \`Drop\`, and its \`drop\` needs every field.`, "");
   }
-}
-
-export function tellRequired(step: StepOf<"required">, scene: Scene): Told {
-  const line = scene.line(step.span);
-  const callee = step.callee === null ? null : tick(step.callee);
-  const lifetime = step.lifetime === null ? null : tick(step.lifetime);
-  const isStatic = step.lifetime === "'static";
-  const lasting = lifetime === null ? `beyond the end of ${scene.function}` : `for ${lifetime}`;
-  const label = lifetime === null ? "must outlast the call" : `needs ${lifetime}`;
-  const told = (sentence: string, text: string = label): Told => ({ sentence, annotations: [marker(step.span, text)] });
-  switch (step.by) {
-    case "return":
-      return told(
-        `${capitalize(line)} returns it, so the borrow has to last ${lasting}${scene.finding.cause === "borrow-returned-conditionally" ? ", and the checker applies that to every path, even those that do not return it" : ""}.`,
-        lifetime === null ? "returned here" : `returned as ${lifetime}`,
-      );
-    case "argument":
-      return isStatic
-        ? told(
-            `${callee ?? "The call"} on ${line} has a \`'static\` requirement: what it is given may not borrow anything that ends sooner than the program.`,
-          )
-        : told(`${callee ?? "The call"} on ${line} needs the borrow to last ${lasting}.`);
-    case "assignment":
-      return told(`${capitalize(line)} stores it in a place that needs it to last ${lasting}.`);
-    case "annotation":
-      return told(`The type written on ${line} needs the borrow to last ${lasting}.`);
-    case "cast":
-      return told(`The conversion on ${line} needs the borrow to last ${lasting}.`);
-  }
-}
-
-export function tellLifetime(step: StepOf<"lifetime">, scene: Scene): Told {
-  const owner = step.owner === null ? "The result" : tick(step.owner);
-  const told = (sentence: string, label: string): Told => ({ sentence, annotations: [marker(step.span, label)] });
-  if (scene.finding.cause === "missing-lifetime-in-return") {
-    return told(`The result could borrow from ${owner}.`, "could be from this");
-  }
-  if (step.name === null) {
-    return step.role === "shorter"
-      ? told(`${owner} has an unnamed lifetime of its own, which may be short.`, "may be short-lived")
-      : told(`${owner} has a separate unnamed lifetime, which may be longer.`, "may last longer");
-  }
-  return step.role === "shorter"
-    ? told(`${owner} is only known to be valid for ${tick(step.name)}.`, `valid for ${tick(step.name)}`)
-    : told(`${owner} has to stay valid for ${tick(step.name)}.`, `must last for ${tick(step.name)}`);
-}
-
-const TRAIT_MEANINGS: Record<string, string> = {
-  Send: "safe to hand to another thread",
-  Sync: "safe to share between threads",
-  Fn: "callable many times without changing what it captured",
-  FnMut: "callable more than once",
-};
-
-export function tellBound(step: StepOf<"bound">, scene: Scene): Told {
-  const meaning = Object.hasOwn(TRAIT_MEANINGS, step.trait) ? `: ${TRAIT_MEANINGS[step.trait]}` : "";
-  const who = step.callee === null ? "The type expected" : tick(step.callee);
-  return {
-    sentence: `${who} on ${scene.line(step.span)} requires ${tick(step.trait)}${meaning}.`,
-    annotations: [marker(step.span, `requires ${tick(step.trait)}`)],
-  };
 }

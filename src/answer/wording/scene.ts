@@ -1,6 +1,7 @@
 import type { Cause, Finding, Span, Step, Via } from "../../analyzer/facts.ts";
 import type { Annotation, Listing } from "../../render/excerpt.ts";
 import { tick } from "../prose.ts";
+import { asWritten, quotation } from "./spans.ts";
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
@@ -83,7 +84,10 @@ export class Scene {
   readonly family: Family;
 
   constructor(finding: Finding, listing: Listing) {
-    this.finding = finding;
+    this.finding = {
+      ...finding,
+      steps: finding.steps.map((step) => ("via" in step ? asWritten(step, listing) : step)),
+    };
     this.listing = listing;
     this.family = FAMILIES[finding.cause];
   }
@@ -113,20 +117,54 @@ export class Scene {
   /** A place as code, or words for one that has no name. */
   name(place: string | null): string {
     if (place !== null) return tick(place);
-    return this.family === "dangling" ? "a temporary value" : "the value";
+    if (this.family !== "dangling") return "the value";
+    return this.temporary === null ? "the temporary value" : `the temporary ${this.temporary}`;
   }
 
+  /** The expression that makes the borrowed temporary, where it is short. */
+  get temporary(): string | null {
+    const borrowed = this.step("borrowed");
+    if (borrowed?.place !== null) return null;
+    return quotation(this.listing.text(borrowed.span).replace(/^&(mut\b)?/, ""));
+  }
+
+  /** The enclosing item. An error in a closure is within it too, so only a signature's errors may blame it. */
   get function(): string {
     const { name } = this.finding.within;
     return name === null ? "this function" : tick(name);
   }
 
-  /** The variable in which the borrow is still alive at the conflict. */
+  /** The variable in which the borrow is still alive at the conflict, unless that is the borrowed one itself. */
   get holder(): string | null {
-    return (
-      this.step("used-later")?.holder ?? this.steps("kept").findLast((step) => step.holder !== null)?.holder ?? null
-    );
+    const later = this.step("used-later");
+    const holder = later?.holder ?? this.steps("kept").findLast((step) => step.holder !== null)?.holder ?? null;
+    return this.isLender(holder) ? null : holder;
   }
+
+  isLender(name: string | null): boolean {
+    const place = this.step("borrowed")?.place;
+    return place != null && rootOf(place) === name;
+  }
+
+  /** Whether it is a `for` loop's hidden iterator that needs the borrow again. */
+  get isIterating(): boolean {
+    const later = this.step("used-later");
+    if (later?.how !== "next-turn" || later.holder !== null) return false;
+    return /\bin\s*$/.test(this.listing.source.slice(Math.max(0, later.span.start - 40), later.span.start));
+  }
+}
+
+/** A capture is marked at the mention that causes it, and also at the closure's head when that is on another line. */
+export function accessMarkers(
+  span: Span,
+  via: Via,
+  label: string,
+  listing: Listing,
+  conflict: boolean = false,
+): Annotation[] {
+  if (via.kind !== "capture") return [marker(span, label, conflict)];
+  if (listing.line(via.use) === listing.line(span)) return [marker(via.use, label, conflict)];
+  return [marker(span, label, conflict), marker(via.use, "captured because of this")];
 }
 
 export function marker(span: Span, label: string, conflict: boolean = false): Annotation {

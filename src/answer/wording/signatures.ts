@@ -1,0 +1,134 @@
+/** The steps that come from signatures: lifetimes, what demands them, and trait bounds. */
+
+import type { Span } from "../../analyzer/facts.ts";
+import { capitalize, series, tick } from "../prose.ts";
+import { marker, type Scene, type StepOf, type Told } from "./scene.ts";
+import { calleeSpan } from "./spans.ts";
+
+function told(span: Span, sentence: string | null, label: string): Told {
+  return { sentence, annotations: [marker(span, label)] };
+}
+
+export function tellRequired(step: StepOf<"required">, scene: Scene): Told {
+  const { cause } = scene.finding;
+  const { source } = scene.listing;
+  if (cause === "returns-reference-to-local" && scene.step("conflict") !== undefined)
+    return { sentence: null, annotations: [] };
+  const span = step.by === "argument" ? calleeSpan(step.span, scene.listing) : step.span;
+  const line = scene.line(span);
+  const it = cause === "parameter-may-not-live-long-enough" ? "the value" : "the borrow";
+  // `thread::scope` names this lifetime, and the asker may never have seen it.
+  const isScope = step.lifetime === "'scope" && !source.includes("'scope");
+  const lifetime = step.lifetime === null || isScope ? null : tick(step.lifetime);
+  const unnamed = isScope ? "until the whole `thread::scope` ends" : "after the current call has returned";
+  const valid = `stay valid ${lifetime === null ? unnamed : `for ${lifetime}`}`;
+  const label = lifetime === null ? "keeps it for longer" : `needs ${lifetime}`;
+  const isStatic = step.lifetime === "'static";
+  const boxed =
+    isStatic && /Box<\s*dyn/.test(source) && !source.includes("'static")
+      ? " A `Box<dyn Trait>` means `'static` unless it names a lifetime."
+      : "";
+  switch (step.by) {
+    case "return": {
+      const paths =
+        cause === "borrow-returned-conditionally"
+          ? ". The checker applies that even to paths that do not return it"
+          : "";
+      const what = cause === "closure-outlives-borrow" ? "the closure" : "it";
+      return told(
+        span,
+        `${capitalize(line)} returns ${what}, so ${it} has to ${valid}${paths}.${boxed}`,
+        "returned here",
+      );
+    }
+    case "argument": {
+      const callee = `${step.callee === null ? "The call" : tick(step.callee)} on ${line}`;
+      const demand = isStatic
+        ? "requires `'static`: what it is given may not borrow anything that ends before the program does"
+        : `needs ${it} to ${valid}`;
+      return told(span, `${callee} ${demand}.`, label);
+    }
+    case "assignment":
+      return told(span, `${capitalize(line)} stores it in a place where it has to ${valid}.`, label);
+    case "annotation":
+      return told(span, `${capitalize(line)} needs ${it} to ${valid}.`, label);
+    case "cast":
+      return told(span, `The conversion on ${line} needs ${it} to ${valid}.${boxed}`, label);
+  }
+}
+
+/** `shorter` is the lifetime that the data has, and `longer` the one that is needed. */
+export function tellLifetime(step: StepOf<"lifetime">, scene: Scene): Told {
+  const { span, name, role } = step;
+  const owner = step.owner === null ? null : tick(step.owner);
+  switch (scene.finding.cause) {
+    case "missing-lifetime-in-type":
+      return told(span, null, "needs a lifetime");
+    case "missing-lifetime-in-return":
+      return role === "shorter"
+        ? told(span, elisionSentence(scene), "needs a lifetime")
+        : told(span, null, "from this?");
+    case "parameter-may-not-live-long-enough":
+      return told(
+        span,
+        `${owner ?? "The parameter"} may be any type that meets its bounds, even one with a borrow inside.`,
+        "may hold a borrow",
+      );
+    default:
+  }
+  if (role === "shorter") {
+    return name === null
+      ? told(
+          span,
+          `${owner ?? "The data"} has a lifetime of its own, left unnamed, which the caller may make as short as the call.`,
+          "may be short-lived",
+        )
+      : told(span, `${owner ?? "The data"} is only known to be valid for ${tick(name)}.`, `valid for ${tick(name)}`);
+  }
+  const who = owner === null ? "The signature" : `The type of ${owner}`;
+  if (name === null)
+    return told(
+      span,
+      `${who} calls for a different unnamed lifetime, and nothing relates the two.`,
+      "a different lifetime",
+    );
+  const shorter = scene.steps("lifetime").find((other) => other.role === "shorter")?.name;
+  const unrelated =
+    shorter == null || name === "'static" ? "" : `, and nothing says that ${tick(shorter)} lasts that long`;
+  return told(span, `${who} calls for ${tick(name)}${unrelated}.`, `calls for ${tick(name)}`);
+}
+
+/** The inputs that the result of a function with E0106 could borrow from. */
+export function lenders(scene: Scene): string[] {
+  return scene
+    .steps("lifetime")
+    .flatMap(({ owner, role }) => (role === "longer" && owner !== null ? [tick(owner)] : []));
+}
+
+function elisionSentence(scene: Scene): string {
+  const rule =
+    "A result's lifetime may be left out only if there is `&self` or exactly one lifetime among the parameters.";
+  if (scene.steps("lifetime").every(({ role }) => role === "shorter")) return `${rule} Here there is none.`;
+  const names = lenders(scene);
+  return names.length > 1 ? `${rule} Here ${series(names, 4)} each have one.` : `${rule} Here there are several.`;
+}
+
+const TRAIT_MEANINGS: ReadonlyMap<string, string> = new Map([
+  ["Send", "safe to hand to another thread"],
+  ["Sync", "safe to share between threads"],
+  ["Fn", "callable many times without changing what it captured"],
+  ["FnMut", "callable more than once"],
+]);
+
+export function tellBound(step: StepOf<"bound">, scene: Scene): Told {
+  const span = calleeSpan(step.span, scene.listing);
+  const meaning = TRAIT_MEANINGS.get(step.trait);
+  const who = step.callee === null ? "The type expected" : tick(step.callee);
+  const demand = `${who} on ${scene.line(span)} requires ${tick(step.trait)}${meaning === undefined ? "" : `: ${meaning}`}.`;
+  const { cause, type } = scene.finding;
+  const viaSync =
+    cause === "not-sync" && step.trait === "Send"
+      ? ` Whatever shares ${type === null ? "a value" : `a ${tick(type)}`} is \`Send\` only if that type is \`Sync\`.`
+      : "";
+  return told(span, demand + viaSync, `${span === step.span ? "must be" : "requires"} ${tick(step.trait)}`);
+}
