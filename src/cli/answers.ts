@@ -10,6 +10,9 @@ interface Flags {
   json?: boolean;
 }
 
+/** rustc takes a noticeable time over more than these. */
+const EXAMPLES_WITHOUT_NOTICE = 20;
+
 export function registerAnswers(program: Command): void {
   const answers = program
     .command("answers")
@@ -98,7 +101,9 @@ async function read(path: string): Promise<Reading> {
 
 async function exampleWarnings(answers: FiledAnswer[]): Promise<FileRemark[]> {
   const { checkExamples, findExamples } = await import("../curation/examples.ts");
-  if (answers.every(({ content }) => findExamples(content.body).length === 0)) return [];
+  const total = answers.flatMap(({ content }) => findExamples(content.body)).length;
+  if (total === 0) return [];
+  if (total > EXAMPLES_WITHOUT_NOTICE) warn(`checking ${total} examples; --no-check skips this`);
   const [{ analyze }, { diagnose, openCompiler }, { loadSettings }] = await Promise.all([
     import("../analyzer/index.ts"),
     import("../compiler/index.ts"),

@@ -103,7 +103,7 @@ function claimedFailure(tags: string[], source: string): string[] | null {
 const ANALYZED = /^E0(106|373|38[124]|499|50[0-35-9]|51[05]|521|59[467]|621|716)$/;
 
 function judge({ fails }: Example, diagnosis: Diagnosis): Omit<ExampleReport, "line"> {
-  const { verdict, engine, problems, otherErrors } = diagnosis;
+  const { verdict, engine, completed, problems, otherErrors } = diagnosis;
   const found = [...new Set([...problems, ...otherErrors].map(({ code }) => code ?? "an error that has no code"))];
   const judgeName = engine === "builtin" ? "the built-in analyzer" : "rustc";
   const unchecked = (why: string): Omit<ExampleReport, "line"> => ({
@@ -113,9 +113,10 @@ function judge({ fails }: Example, diagnosis: Diagnosis): Omit<ExampleReport, "l
   if (verdict === "unsure") return unchecked("it is incomplete, or uses something that the checker does not know");
   if (fails === null) {
     if (verdict === "ok") {
+      const compiles = completed ? "compiles, given a `main` and imports." : "compiles.";
       return {
         result: "confirmed",
-        remark: engine === "rustc" ? "compiles." : "has no ownership error (built-in analyzer).",
+        remark: engine === "rustc" ? compiles : "has no ownership error (built-in analyzer).",
       };
     }
     const tag = found.find((code) => /^E\d{4}$/.test(code)) ?? "error";
@@ -129,6 +130,10 @@ function judge({ fails }: Example, diagnosis: Diagnosis): Omit<ExampleReport, "l
   }
   if (engine !== "rustc" && (fails.length === 0 || missing.some((code) => !ANALYZED.test(code)))) {
     return unchecked(`only rustc can tell whether it fails${fails.length === 0 ? "" : ` with ${fails.join(" and ")}`}`);
+  }
+  // The imports that the checker adds can mend the very error, and E0080 may arise only in a full build.
+  if (missing.some((code) => code === "E0080" || (completed && !ANALYZED.test(code)))) {
+    return unchecked(`the checker cannot always see ${missing.join(" or ")} in an example like this`);
   }
   const claim = fails.length === 0 ? "is said to fail" : `is said to fail with ${fails.join(" and ")}`;
   return { result: "wrong", remark: `${claim}, but ${judgeName} reports ${found.join(" and ") || "no error"}.` };

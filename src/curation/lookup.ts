@@ -1,4 +1,5 @@
 import type { CuratedAnswers, CuratedAnswer as ShownAnswer } from "../answer/services.ts";
+import { fencedLines } from "../knowledge/markdown.ts";
 import type { Attributed, CuratedAnswer, Store } from "../store/index.ts";
 import { answerForTopic } from "./topics.ts";
 
@@ -40,14 +41,24 @@ export function answersFor(
 
 export function toShown(id: string, { content, curator, credit }: Attributed): ShownAnswer {
   const links = content.links.map(({ title, url }) => `[${escapeMarkdown(title)}](<${url}>)`).join(" · ");
+  const body = content.layout === null ? keepLineBreaks(content.body) : content.body;
   return {
     id,
     title: content.title,
-    body: links === "" ? content.body : `${content.body}\n\nRead more: ${links}`,
+    body: links === "" ? body : `${body}\n\nRead more: ${links}`,
     mode: content.mode,
     curator: curator?.name ?? UNNAMED_CURATOR,
     credit: credit && { name: credit.name, link: credit.link },
   };
+}
+
+/** Whoever presses Enter in chat means a new line. In a file it is only wrapping, which Markdown undoes. */
+function keepLineBreaks(body: string): string {
+  const lines = body.split("\n");
+  const fenced = fencedLines(lines);
+  const isProse = (at: number): boolean => !fenced[at] && (lines[at] ?? "").trim() !== "";
+  const continues = (at: number): boolean => isProse(at) && !/^\s*([-*+]|\d+[.)]|#+)\s/.test(lines[at] ?? "");
+  return lines.map((line, at) => (isProse(at) && continues(at + 1) ? `${line}  ` : line)).join("\n");
 }
 
 function escapeMarkdown(text: string): string {

@@ -91,7 +91,7 @@ export async function remarks(
   ].filter((warning) => warning !== null);
   return [
     ...warnings.slice(0, 15).map((warning) => paragraph(strong("Warning:"), " ", ...sentence(warning))),
-    ...said(false).map((remark) => note(remark)),
+    ...said(false).map((remark) => note(...sentence(remark))),
   ];
 }
 

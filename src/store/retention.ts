@@ -8,7 +8,7 @@ export const DAY_MS = 86_400_000;
 /** Days for which each kind of record is kept. docs/data.md states the same figures, and a test holds it to them. */
 export const RETENTION_DAYS = {
   /** Unless the operator sets another. */
-  replies: 7,
+  replies: 30,
   explained: 1,
   drafts: 30,
   suggestions: 90,

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import iconv from "iconv-lite";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { main } from "../../src/cli/main.ts";
+import { packagePath } from "../../src/package-root.ts";
 import { MOVED, MOVES, makeCommunity } from "./community.ts";
 
 const FILE = "---\ntitle: Café moves\ncodes: [E0382]\n---\n\nIt’s a “parcel”.\n";
@@ -14,14 +15,19 @@ beforeEach(() => {
   vi.stubEnv("BORROWBOT_DATA_DIR", join(root, "data"));
   vi.stubEnv("BORROWBOT_ENGINE", "builtin");
   vi.stubEnv("DATABASE_URL", "");
+  // Away from the checkout's `.env`, which may name a real database.
+  process.chdir(root);
 });
 afterEach(() => {
+  process.chdir(packagePath());
   vi.unstubAllEnvs();
   rmSync(root, { recursive: true, force: true });
 });
 
 async function borrowbot(...args) {
   const [out, err] = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, "write").mockReturnValue(true));
+  // Each call would add another listener to the real standard output.
+  vi.spyOn(process.stdout, "on").mockReturnThis();
   process.exitCode = undefined;
   await main([...args, "--json"]);
   const [stdout, stderr] = [out, err].map(({ mock }) => mock.calls.map(([text]) => text).join(""));

@@ -62,6 +62,12 @@ it("shows each of several notes with its own curator, and warns of a rival repla
   );
 });
 
+it("shows line breaks as they were typed", async () => {
+  const { ana, lee } = makeCommunity();
+  await ana.curate({ ...MOVES, body: "Either:\n• borrow\n• clone\n```\na\nb\n```\n- one\n- two" });
+  expect((await lee.run("/explain E0382")).text).toMatch(/Either:\n• borrow\n• clone\na\nb\none\ntwo\n/);
+});
+
 it("keeps a faulty form as a draft, and says what to mend", async () => {
   const { ana } = makeCommunity();
   const preview = await ana.preview({ ...MOVES, targets: "moved-in-lop E9999" });

@@ -44,6 +44,7 @@ describe.skipIf(lacks(hasSandbox()))("with rustc", () => {
     ...AGREED,
     ["rust,E0308", MISTYPED, "confirmed"],
     ["rust", MISTYPED, "wrong"],
+    ["rust,E0433", "fn main() {\n    let _ = HashMap::<u8, u8>::new();\n}", "unchecked"],
     ["rust,error", FINE, "wrong"],
   ])("%s %j is %s", async (tags, code, result) => {
     expect(await checkWith(compiler, fence(tags, code))).toMatchObject([{ result }]);

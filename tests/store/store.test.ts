@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { packagePath } from "../../src/package-root.ts";
+import { loadSettings } from "../../src/settings/index.ts";
 import { RETENTION_DAYS } from "../../src/store/index.ts";
 import { ana, ben, content, draft, fill, onBothEngines, publish } from "./engines.ts";
 
@@ -307,6 +308,7 @@ onBothEngines((engine) => {
 });
 
 it("documents the retention that it enforces", () => {
+  expect(loadSettings(["storage"], {}).storage.retentionDays).toBe(RETENTION_DAYS.replies);
   const page = readFileSync(packagePath("docs", "data.md"), "utf8");
   const rows = {
     replies: "Replies",
