@@ -49,6 +49,9 @@ export function looksLikeCode(bare: string): boolean {
   const line = abridge(bare);
   if (isProse(line)) return false;
   if (STARTS_DECLARATION.test(line) || STARTS_STATEMENT.test(line)) return true;
+  // A word or two before the code: "Code: fn main() {".
+  const lead = line.slice(0, Math.max(0, findDeclaration(line)));
+  if (/^[\p{L}\p{N} ,.:?!]+$/u.test(lead) && !KEYWORDS.has(lead.split(" ")[0] ?? "")) return false;
   return ENDS_LIKE_CODE.test(line) && /[\w)\]"] *[;{}]/.test(line);
 }
 

@@ -72,6 +72,7 @@ describe("typing accidents", () => {
     ["a spoiler with no fence", `||${MOVED}||`],
     ["a question before the code", `why does this fail? ${MOVED}`],
     ["a question after the code", `${MOVED} why is that`],
+    ["a word before the code", `Code: ${MOVED}`],
     ["a mention before the code", `<@123> ${MOVED}`],
     ["file names around the code", `**main.rs**\n${MOVED}\n*really*\n... anyone?`],
     ["spoilers on each line", eachLine(MOVED, (line) => `||${line}||`)],
@@ -167,9 +168,9 @@ describe("several blocks", () => {
   });
 
   it("are joined when the second uses the first's variables, unless it rewrites a statement", () => {
-    const after = (code) => programs(`${fence("let a = vec![1];\nshow(a);")}\nwhy is this\n${fence(code)}`);
-    expect(after("a.len();")).toEqual(["let a = vec![1];\nshow(a);\n\na.len();"]);
-    expect(after("show(&a);")).toEqual(["let a = vec![1];\nshow(a);", "show(&a);"]);
+    const followedBy = (code) => programs(`${fence("let a = vec![1];\nshow(a);")}\nwhy is this\n${fence(code)}`);
+    expect(followedBy("a.len();")).toEqual(["let a = vec![1];\nshow(a);\n\na.len();"]);
+    expect(followedBy("show(&a);")).toEqual(["let a = vec![1];\nshow(a);", "show(&a);"]);
   });
 
   it("do not take in code quoted in a sentence", () => {
