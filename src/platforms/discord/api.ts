@@ -1,4 +1,12 @@
-import { DiscordAPIError, HTTPError, type RawFile, RESTJSONErrorCodes, type RESTOptions } from "discord.js";
+import {
+  DefaultRestOptions,
+  DiscordAPIError,
+  HTTPError,
+  type RawFile,
+  RESTJSONErrorCodes,
+  type RESTOptions,
+  type ResponseLike,
+} from "discord.js";
 import type { View } from "../../bot/chat.ts";
 import type { DiscordSettings } from "../../settings/groups.ts";
 import { reasonOf } from "../deliveries.ts";
@@ -13,7 +21,16 @@ const GONE: readonly unknown[] = [
 ];
 
 export function restOptions({ apiUrl }: DiscordSettings): Partial<RESTOptions> {
-  return { timeout: 10_000, ...(apiUrl ? { api: apiUrl.replace(/(?:\/v\d+)?\/*$/, "") } : {}) };
+  return { timeout: 10_000, makeRequest, ...(apiUrl ? { api: apiUrl.replace(/(?:\/v\d+)?\/*$/, "") } : {}) };
+}
+
+/**
+ * discord.js and Bolt bring different major versions of undici, which share one dispatcher. Bolt's cannot encode the
+ * form that discord.js hands it, so uploads go through Node's own `fetch`.
+ */
+function makeRequest(...[url, init]: Parameters<RESTOptions["makeRequest"]>): Promise<ResponseLike> {
+  if (!(init.body instanceof FormData)) return DefaultRestOptions.makeRequest(url, init);
+  return fetch(url, init as RequestInit) as Promise<ResponseLike>;
 }
 
 /** A view as the body and files of a request. `flags` are added to the payload's own. */
