@@ -22,6 +22,8 @@ const MOST_BEHIND_BUTTON = 80;
 
 interface Story {
   trace: Trace;
+  /** Otherwise nothing in it can be said to be allowed, or to have ended. */
+  isUnderstood: boolean;
   happenings: Happening[];
 }
 
@@ -35,11 +37,16 @@ export interface Account {
 }
 
 export function takeAccount({ diagnosis, listing }: Checked, question: string): Account {
+  const isUnderstood = ({ span }: Trace): boolean =>
+    !diagnosis.gaps.some((gap) => gap.span.start < span.end && span.start <= gap.span.end);
   const stories = diagnosis.traces
-    .map((trace) => ({ trace, happenings: happeningsOf(trace, listing) }))
+    .map((trace) => ({
+      trace,
+      isUnderstood: isUnderstood(trace),
+      happenings: happeningsOf(trace, listing, isUnderstood(trace)),
+    }))
     .filter(({ trace, happenings }) => happenings.length + trace.allowances.length > 0);
-  // Where part of the code was not understood, nothing can be said to be allowed.
-  const surprises = diagnosis.verdict === "ok" ? chooseSurprises(diagnosis.traces, listing, question) : [];
+  const surprises = chooseSurprises(diagnosis.traces.filter(isUnderstood), listing, question);
   const weight = ({ happenings }: Story): number => happenings.filter(({ minor }) => !minor).length;
   const focus =
     stories.find(({ trace }) => trace === surprises[0]?.trace) ?? stories.toSorted((a, b) => weight(b) - weight(a))[0];
@@ -49,7 +56,7 @@ export function takeAccount({ diagnosis, listing }: Checked, question: string): 
 }
 
 export function accountTimeline({ surprises, focus, shown }: Account, { listing }: Checked): Timeline | null {
-  if (focus === undefined) return null;
+  if (!focus?.isUnderstood) return null;
   const { trace, happenings } = focus;
   const own = surprises.filter((surprise) => surprise.trace === trace);
   const involved = distinct(
@@ -75,11 +82,10 @@ export function accountTimeline({ surprises, focus, shown }: Account, { listing 
 export async function answerValidCode(checked: Checked, question: string, services: AnswerServices): Promise<Answer> {
   const { diagnosis } = checked;
   const account = takeAccount(checked, question);
-  const isValid = diagnosis.verdict === "ok";
-  const topic = isValid && usesUnsafe(diagnosis.source) ? "unsafe" : (account.surprises[0]?.topic ?? null);
+  const topic = usesUnsafe(diagnosis.source) ? "unsafe" : (account.surprises[0]?.topic ?? null);
   const [{ guidance, article }, timeline] = await Promise.all([
     reading(topic, services),
-    presentTimeline(isValid ? accountTimeline(account, checked) : null, services),
+    presentTimeline(accountTimeline(account, checked), services),
   ]);
   const links = article?.links.slice(0, 1).map(link) ?? [];
   return {
@@ -124,7 +130,7 @@ function surpriseBlocks({ surprises }: Account, { listing }: Checked, { columns 
 function storyBlocks({ focus, shown }: Account, { diagnosis }: Checked): Block[] {
   if (focus === undefined || shown.length === 0) return [];
   const where = focus.trace.name === null || diagnosis.traces.length === 1 ? "" : ` in ${focus.trace.name}`;
-  const lead = diagnosis.verdict === "ok" ? `What happens${where}:` : `What I could follow${where}:`;
+  const lead = focus.isUnderstood ? `What happens${where}:` : `What I could follow${where}:`;
   const sentences = shown.map(({ sentence }) => sentence);
   return sentences.length === 1
     ? [paragraph(sentences.join(""), lead)]

@@ -3,6 +3,7 @@
 import { structuredPatch } from "diff";
 import type { Diagnosis } from "../compiler/diagnosis.ts";
 import type { Fix } from "../fixes/fix.ts";
+import { PHONE_COLUMNS } from "../render/annotated.ts";
 import { clip, tidyLines } from "../render/columns.ts";
 import type { Listing } from "../render/excerpt.ts";
 import type { Block, Detail } from "./answer.ts";
@@ -87,7 +88,12 @@ export function smallDiff(listing: Listing, repaired: string): string {
   const hunks = bare.some(({ oldLines, newLines }) => oldLines === 0 || newLines === 0) ? patch(1) : bare;
   const rows = hunks.flatMap(({ oldStart, lines }) => {
     const tidy = tidyLines(lines.map((row) => ({ text: row.slice(1), marks: [] })));
-    const body = lines.map((row, at) => clip(`${row.charAt(0)} ${tidy[at]?.text ?? ""}`.trimEnd(), LONGEST_DIFF_ROW));
+    const body = lines.map((row, at) =>
+      clip(
+        `${row.charAt(0)} ${tidy[at]?.text ?? ""}`.trimEnd(),
+        row.startsWith(" ") ? PHONE_COLUMNS : LONGEST_DIFF_ROW,
+      ),
+    );
     return [`@@ line ${oldStart + listing.shift} @@`, ...body];
   });
   if (rows.length <= MOST_DIFF_ROWS + 1) return rows.join("\n");

@@ -1,6 +1,7 @@
 /** Decides what a message gets: nothing, its errors, an account of its valid code, or an answer to its words. */
 
 import { codeStatus } from "../knowledge/codes.ts";
+import type { SearchResult } from "../knowledge/results.ts";
 import type { PastedDiagnostic, Request } from "../message/request.ts";
 import { Listing } from "../render/excerpt.ts";
 import { answerValidCode } from "./account.ts";
@@ -167,7 +168,16 @@ async function askModel(
   previous?: string,
 ): Promise<Block[]> {
   const { question } = request;
-  const sources = await searchFor([question, ...answer.codes].join(" "), services);
+  const found = await searchFor([question, ...answer.codes].join(" "), services);
+  // A vague question finds nothing, and a code finds its general article: the answer's own is the best source.
+  const article = services.knowledge.article(answer.source?.replace(/^article:/, "") ?? "");
+  const own: SearchResult[] =
+    article === null
+      ? []
+      : [{ origin: "article", article, title: article.title, file: article.file, line: 1, score: 1 }];
+  const sources = distinct([...own, ...found], ({ origin, file, line }) =>
+    origin === "article" ? file : `${file}:${line}`,
+  );
   const facts = answer.blocks
     .filter(({ kind }) => kind === "paragraph" || kind === "list")
     .map((block) => plainText([block]));

@@ -31,7 +31,7 @@ interface Outcome extends Checked {
 }
 
 const ON_REQUEST = { addressed: true, codes: [], diagnostics: [] };
-const COLUMNS = { least: 42, usual: 80, most: 100 } as const;
+const COLUMNS = { least: 40, usual: 80, most: 100 } as const;
 
 /** Reports on each file in order. An unreadable file is named on standard error, and the others are still checked. */
 export async function checkFiles(files: string[], options: CheckOptions): Promise<void> {

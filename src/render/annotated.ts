@@ -2,7 +2,7 @@ import { markColumns, pieceText, printable, startsIn, tidyLines, widthOf, wrapCo
 import type { ExcerptLine, Mark } from "./excerpt.ts";
 
 /** About what a phone shows of a code block before it wraps. */
-export const PHONE_COLUMNS = 42;
+export const PHONE_COLUMNS = 40;
 
 /**
  * Lines of code with labelled markers under them, in plain characters: `^^^` at the refused access, `---` at what
@@ -11,16 +11,16 @@ export const PHONE_COLUMNS = 42;
 export function annotate(lines: readonly ExcerptLine[], columns: number = PHONE_COLUMNS): string {
   const digits = Math.max(...lines.map(({ line }) => String(line).length));
   const blank = " ".repeat(digits);
-  const width = columns - digits - " | ".length;
+  const width = columns - digits - "| ".length;
   const rows: string[] = [];
   tidyLines([...lines]).forEach((tidy, index) => {
     const line = lines[index]?.line ?? 0;
-    if (line > (lines[index - 1]?.line ?? line) + 1) rows.push(`${blank} :`);
+    if (line > (lines[index - 1]?.line ?? line) + 1) rows.push(`${blank}:`);
     const pieces = wrapCode(tidy, width);
     pieces.forEach((piece, at) => {
-      rows.push(`${at === 0 ? String(line).padStart(digits) : blank} | ${pieceText(tidy.text, piece)}`);
+      rows.push(`${at === 0 ? String(line).padStart(digits) : blank}| ${pieceText(tidy.text, piece)}`);
       for (const mark of tidy.marks.filter((mark) => startsIn(mark, piece, pieces[at + 1]))) {
-        rows.push(...markerRows(mark, markColumns(tidy.text, piece, mark), width).map((row) => `${blank} | ${row}`));
+        rows.push(...markerRows(mark, markColumns(tidy.text, piece, mark), width).map((row) => `${blank}| ${row}`));
       }
     });
   });

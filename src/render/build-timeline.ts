@@ -20,8 +20,6 @@ export const MOST_LANES = 4;
 const MOST_LINES = 14;
 /** The first line of a branch, a loop, a closure or an inner scope, and not of a function or a struct literal. */
 const SHAPES_FLOW = /^(?!.*\bfn\b).*(\b(if|else|match|for|while|loop|async)\b|=>|\||(^|=)\s*\{)/;
-/** A lone line no longer than this takes no more room than its fold. */
-const SHORT_LINE = 28;
 
 export function buildTimeline(plan: TimelinePlan): Timeline {
   const { listing, trace, annotations } = plan;
@@ -126,7 +124,7 @@ function chooseLines({ listing, trace, variables, annotations }: TimelinePlan): 
   const owners = variables.filter(({ copy, isReference }) => copy !== "yes" && !isReference);
   offerEach(events(owners, "drop").filter((span) => lineOf(span) <= end + 1));
   for (const line of [...chosen]) {
-    if (chosen.has(line + 2) && listing.index.lineText(line + 1).trim().length <= SHORT_LINE) offer([line + 1]);
+    if (chosen.has(line + 2) && listing.isShort(line + 1)) offer([line + 1]);
   }
   return [...chosen].sort((a, b) => a - b);
 }

@@ -21,6 +21,8 @@ export interface ExcerptLine {
   marks: Mark[];
 }
 
+const SHORT_LINE = 28;
+
 /** A paste, under the asker's own line numbers. */
 export class Listing {
   readonly source: string;
@@ -51,15 +53,25 @@ export class Listing {
     for (const { span, label, conflict } of annotations) {
       if (this.index.line(span.start) !== line || (label === "" && !conflict)) continue;
       const mark = { start: span.start - offset, end: Math.min(span.end - offset, text.length), label, conflict };
-      if (!marks.some((other) => other.start === mark.start && other.label === label)) marks.push(mark);
+      const twin = marks.find(({ start, end }) => start === mark.start && end === mark.end);
+      if (twin === undefined) marks.push(mark);
+      else {
+        twin.label = [...new Set([...twin.label.split("; "), label])].filter((part) => part !== "").join("; ");
+        twin.conflict ||= conflict;
+      }
     }
     return { line: line + this.shift, text, marks };
   }
 
-  /** The annotated lines, and any lone line between two of them: a fold would take as much room. */
+  /** Whether a line (counted from 1) takes no more room than its fold would. */
+  isShort(line: number): boolean {
+    return this.index.lineText(line).trim().length <= SHORT_LINE;
+  }
+
+  /** The annotated lines, and any short lone line between two of them. */
   excerpt(annotations: readonly Annotation[]): ExcerptLine[] {
     const lines = new Set(annotations.map(({ span }) => this.index.line(span.start)));
-    for (const line of [...lines]) if (lines.has(line + 2)) lines.add(line + 1);
+    for (const line of [...lines]) if (lines.has(line + 2) && this.isShort(line + 1)) lines.add(line + 1);
     return [...lines].sort((a, b) => a - b).map((line) => this.excerptLine(line, annotations));
   }
 }

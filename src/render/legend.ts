@@ -8,7 +8,7 @@ const MEANINGS: Record<LegendKey, string> = {
   "lent-mutably": "lent mutably",
   holds: "borrows (&)",
   "holds-mutable": "borrows (&mut)",
-  moved: "moved, so empty",
+  moved: "moved away",
   "partly-moved": "partly moved",
   "maybe-moved": "maybe moved",
   starts: "gets a value",

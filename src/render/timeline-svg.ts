@@ -16,10 +16,10 @@ import {
 } from "./shapes.ts";
 import type { CodeRow, FoldRow, Timeline } from "./timeline.ts";
 
-/** Narrow enough that the code is about 10 px high when a phone shows the picture 330 px wide. */
-const WIDTH = 460;
+/** Narrow enough that the code is about 10 px high when a phone shows the picture 300 px wide. */
+const WIDTH = 420;
 const PADDING = 12;
-const LANE = 30;
+const LANE = 28;
 const CODE_SIZE = 14;
 /** DejaVu Sans Mono advances 1233 of 2048 units. DejaVu Sans is narrower on average. */
 const COLUMN = (CODE_SIZE * 1233) / 2048;

@@ -28,15 +28,13 @@ describe("annotated code", () => {
   it("labels the lines under the asker's numbers, and folds those between", () => {
     const source = "fn main() {\n    let b = a;\n    one();\n    two();\n    show(a );\n}";
     expect(show(source, [at(source, "a;", "moved"), at(source, "a )", "used", true)], 8)).toBe(
-      [" 9 | let b = a;", "   |         -- moved", "   :", "12 | show(a );", "   |      ^^^ used"].join("\n"),
+      [" 9| let b = a;", "  |         -- moved", "  :", "12| show(a );", "  |      ^^^ used"].join("\n"),
     );
   });
 
   it("puts a label before its marker when there is no room after it", () => {
-    const source = "let total = price_of_everything(cart);";
-    expect(show(source, [at(source, "cart", "moved here")]).split("\n")[1]).toBe(
-      `  | ${" ".repeat(21)}moved here ----`,
-    );
+    const source = "let to = price_of_everything(cart);";
+    expect(show(source, [at(source, "cart", "moved here")]).split("\n")[1]).toBe(` | ${" ".repeat(18)}moved here ----`);
   });
 
   it.each([
@@ -55,7 +53,7 @@ describe("annotated code", () => {
 
   it("leaves out a comment that would wrap, but not slashes in a string", () => {
     const commented = "show(name); // this is where the compiler complains";
-    expect(show(commented, [at(commented, "name", "here")]).split("\n")[0]).toBe("1 | show(name);");
+    expect(show(commented, [at(commented, "name", "here")]).split("\n")[0]).toBe("1| show(name);");
     const quoted = 'show(name, "https://example.org/a/long/path");';
     expect(show(quoted, [at(quoted, "name", "here")])).toContain("/a/long/path");
   });

@@ -49,7 +49,7 @@ export function borrowClause({ span, place, mutable, via }: Borrow, scene: Scene
     case "macro":
       return `${macroName(via.name)} on ${line} borrows ${name}${how}`;
     case "call":
-      return `Calling ${name} on ${line} borrows it${how}`;
+      return `Calling ${name} on ${line} borrows it${mutable ? " mutably, as calling an `FnMut` closure does" : ""}`;
     case "binding":
     case "aggregate":
     case "direct":
@@ -72,10 +72,14 @@ export function tellBorrowed(step: StepOf<"borrowed">, scene: Scene): Told {
       : what;
   const sentence = borrowSentence(step, scene);
   return {
-    sentence: step.previousTurn ? `On an earlier turn of the loop: ${sentence}` : sentence,
+    sentence: step.previousTurn
+      ? `On an earlier turn of the loop, ${sentence.charAt(0).toLowerCase()}${sentence.slice(1)}`
+      : sentence,
     annotations: accessMarkers(step.span, step.via, label, scene.listing),
   };
 }
+
+const BY_ELISION = "as its signature implies (lifetime elision)";
 
 function borrowSentence(step: StepOf<"borrowed">, scene: Scene): string {
   const clause = borrowClause(step, scene);
@@ -95,13 +99,13 @@ function borrowSentence(step: StepOf<"borrowed">, scene: Scene): string {
   if (!isOneCall) {
     const result =
       holder === null ? `The result of ${callee}${where}` : `${holder} comes from ${callee}${where}, whose result`;
-    return `${clause}. ${result} keeps that borrow, by an elided lifetime.`;
+    return `${clause}. ${result} keeps that borrow, ${BY_ELISION}.`;
   }
   const call = quotation(scene.listing.text(kept.span)) ?? callee;
   const result =
     holder === null ? `The result of ${call} on ${line}` : `${holder} comes from ${call} on ${line}, whose result`;
-  const lender = step.place === null ? "that temporary" : borrowedName(step.place);
-  return `${result} borrows ${step.mutable ? "mutably " : ""}from ${lender} (an elided lifetime).`;
+  const lender = step.place === null ? scene.name(null) : borrowedName(step.place);
+  return `${result} borrows ${step.mutable ? "mutably " : ""}from ${lender}, ${BY_ELISION}.`;
 }
 
 const MOST_CARRIERS = 3;

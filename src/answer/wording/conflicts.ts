@@ -138,7 +138,7 @@ function duringBorrow(step: Conflict, scene: Scene): [string, string] {
     case "read":
       return [`${capitalize(line)} reads ${name}, but a mutable borrow allows no other access.`, label];
     case "assign":
-      return [`${capitalize(line)} assigns to ${name}, which would overwrite what is borrowed.`, label];
+      return [`${capitalize(line)} assigns to ${name}, which would overwrite a value that is in use.`, label];
     case "move":
     case "return":
       return [moveSentence(step, name, scene.listing), label];
@@ -149,10 +149,10 @@ function duringBorrow(step: Conflict, scene: Scene): [string, string] {
 
 function ending(step: Conflict, scene: Scene): [string, string] {
   const line = scene.line(step.span);
-  const name = scene.name(step.place);
+  const name = step.place === null && scene.step("borrowed") !== undefined ? "that temporary" : scene.name(step.place);
   if (step.action === "return") {
     return [
-      `${capitalize(line)} hands that borrow to the caller, but ${name} is dropped before the caller gets it.`,
+      `${capitalize(line)} returns that borrow, but ${name} is dropped before the caller gets it.`,
       "returns the borrow",
     ];
   }

@@ -17,13 +17,14 @@ export interface Happening {
   minor: boolean;
 }
 
-export function happeningsOf(trace: Trace, listing: Listing): Happening[] {
+/** Of a function that was not wholly understood, only what begins is told: what was not read may use a value again. */
+export function happeningsOf(trace: Trace, listing: Listing, isUnderstood: boolean): Happening[] {
   const all = [
     ...trace.variables.flatMap((variable) =>
       variable.events.flatMap((event) => transfer(event, variable, trace, listing)),
     ),
-    ...trace.loans.flatMap((loan) => lending(asWritten(loan, listing), trace, listing)),
-    ...drops(trace, listing),
+    ...trace.loans.flatMap((loan) => lending(asWritten(loan, listing), trace, listing, isUnderstood)),
+    ...(isUnderstood ? drops(trace, listing) : []),
   ];
   return distinct(
     all.sort((a, b) => a.at - b.at),
@@ -64,7 +65,7 @@ function transfer(event: TracedEvent, variable: TracedVariable, trace: Trace, li
   ];
 }
 
-function lending(loan: TracedLoan, trace: Trace, listing: Listing): Happening[] {
+function lending(loan: TracedLoan, trace: Trace, listing: Listing, tellsEnd: boolean): Happening[] {
   const owner = trace.variables[loan.variable];
   if (owner === undefined) return [];
   const holders = loan.holders.flatMap((id) => (id === owner.id ? [] : (trace.variables[id] ?? [])));
@@ -76,7 +77,7 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing): Happening[] 
   if (holder === undefined) {
     // To its writer, this is just a use of the reference.
     if (owner.isReference && loan.via.kind !== "argument" && loan.lastUse !== null) return [];
-    const sentence = `On line ${line}, ${borrower(loan)} ${what}${briefEnd(loan, listing)}.`;
+    const sentence = `On line ${line}, ${borrower(loan)} ${what}${tellsEnd ? briefEnd(loan, listing) : ""}.`;
     return [{ at, sentence, annotations: [], variables: [], minor: true }];
   }
   const annotations = [marker(loan.span, `lent${loan.mutable ? " mutably" : ""} to ${tick(holder.name)}`)];
@@ -88,7 +89,7 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing): Happening[] 
       : lastLine === line
         ? ", but is not used after that line, so the borrow ends there"
         : ` until the borrow's last use, on line ${lastLine}`;
-  const sentence = `From line ${line}, ${tick(holder.name)} ${what}${end}.`;
+  const sentence = `From line ${line}, ${tick(holder.name)} ${what}${tellsEnd ? end : ""}.`;
   return [{ at, sentence, annotations, variables: [owner, holder], minor: false }];
 }
 

@@ -30,7 +30,10 @@ export function tellDeclared(step: StepOf<"declared">, scene: Scene): Told {
     case "borrowed-for-static":
     case "closure-outlives-borrow":
       return ["parameter", "self", "closure-parameter"].includes(step.origin)
-        ? told(`${name} is a parameter, so it lives only as long as the call.`, "lives for this call")
+        ? told(
+            `${name} is ${step.origin === "closure-parameter" ? "the closure's" : "a"} parameter, so it lives only as long as the call.`,
+            "lives for this call",
+          )
         : told(`${name} is a local variable, declared on ${line}.`, "local variable");
     case "borrowed-data-escapes":
     case "captured-variable-escapes":
@@ -94,6 +97,12 @@ export function tellBehind(step: StepOf<"behind">, scene: Scene): Told {
         "static",
       );
     case "closure":
+      if (scene.finding.cause === "captured-variable-escapes") {
+        return told(
+          `The closure on ${scene.line(step.span)} may be called again, so each call only borrows what it captured.`,
+          "may run again",
+        );
+      }
       return moving
         ? told(
             `The closure on ${scene.line(step.span)} may be called again, so it has to keep what it captured.`,

@@ -34,10 +34,19 @@ export function tellRequired(step: StepOf<"required">, scene: Scene): Told {
         cause === "borrow-returned-conditionally"
           ? ". The checker applies that even to paths that do not return it"
           : "";
-      const what = cause === "closure-outlives-borrow" ? "the closure" : "it";
+      const lent =
+        scene.family === "signature" && scene.finding.subject !== null
+          ? `a borrow from ${scene.subject}`
+          : "that borrow";
+      const what =
+        cause === "closure-outlives-borrow"
+          ? "the closure"
+          : cause === "parameter-may-not-live-long-enough"
+            ? "it"
+            : lent;
       return told(
         span,
-        `${capitalize(line)} returns ${what}, so ${it} has to ${valid}${paths}.${boxed}`,
+        `${capitalize(line)} returns ${what}, so ${what === lent ? "it" : it} has to ${valid}${paths}.${boxed}`,
         "returned here",
       );
     }
@@ -92,7 +101,11 @@ export function tellLifetime(step: StepOf<"lifetime">, scene: Scene): Told {
       `${who} calls for a different unnamed lifetime, and nothing relates the two.`,
       "a different lifetime",
     );
-  const shorter = scene.steps("lifetime").find((other) => other.role === "shorter")?.name;
+  const given = scene.steps("lifetime").find((other) => other.role === "shorter");
+  if (given?.span.start === span.start) {
+    return { sentence: `That lifetime is not ${tick(name)}, and nothing says that it lasts as long.`, annotations: [] };
+  }
+  const shorter = given?.name;
   const unrelated =
     shorter == null || name === "'static" ? "" : `, and nothing says that ${tick(shorter)} lasts that long`;
   return told(span, `${who} calls for ${tick(name)}${unrelated}.`, `calls for ${tick(name)}`);

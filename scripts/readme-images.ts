@@ -1,0 +1,53 @@
+/** Regenerates docs/images/ by putting one question through the real pipeline: `npm run docs:images`. */
+
+import { mkdirSync, writeFileSync } from "node:fs";
+import { analyze } from "../src/analyzer/index.ts";
+import { answerRequest } from "../src/answer/index.ts";
+import { plainText } from "../src/answer/plain.ts";
+import { diagnose, openCompiler } from "../src/compiler/index.ts";
+import { checkFix, findFixes } from "../src/fixes/index.ts";
+import { openKnowledge } from "../src/knowledge/index.ts";
+import { readMessage } from "../src/message/index.ts";
+import { packagePath } from "../src/package-root.ts";
+import { drawTimeline } from "../src/render/picture.ts";
+import { openPreviewer } from "./discord-preview.ts";
+
+const QUESTION = `why won't this compile?
+\`\`\`rust
+fn main() {
+    let mut names = vec!["Ada".to_string()];
+    let first = names.get(0);
+    names.push("Grace".to_string());
+    println!("{first:?}");
+}
+\`\`\``;
+
+const engines = { analyze, compiler: (await openCompiler()).compiler };
+const staged = await answerRequest(readMessage(QUESTION), {
+  diagnose: (source, options) => diagnose(source, { ...engines, ...options }),
+  fixes: {
+    find: (diagnosis) => findFixes(diagnosis, engines),
+    check: (diagnosis, source) => checkFix(diagnosis, source, engines),
+  },
+  knowledge: openKnowledge(),
+  drawPicture: async (timeline) => drawTimeline(timeline),
+  curated: null,
+  model: null,
+  onFault: (_, error) => {
+    throw error;
+  },
+});
+const answer = await (staged?.complete?.() ?? staged?.first);
+if (answer?.picture === undefined) throw new Error("The question got no answer with a picture.");
+
+const folder = (...name: string[]): string => packagePath("docs", "images", ...name);
+mkdirSync(folder(), { recursive: true });
+writeFileSync(folder("timeline.png"), answer.picture.png);
+writeFileSync(folder("answer.txt"), `${plainText(answer.blocks)}\n`);
+const previewer = await openPreviewer();
+try {
+  writeFileSync(folder("answer.png"), await previewer.screenshot(QUESTION, answer, { width: 720, theme: "dark" }));
+} finally {
+  await previewer.close();
+}
+console.log(`Wrote answer.png, answer.txt and timeline.png in ${folder()}`);
