@@ -27,3 +27,7 @@ pub unsafe trait GlobalAlloc {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8;
     unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout);
 }
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct System;
+unsafe impl GlobalAlloc for System {}

@@ -1,6 +1,7 @@
 use crate::any::Any;
 use crate::borrow::{Borrow, BorrowMut, Cow};
 use crate::error::Error;
+use crate::ffi::{CStr, CString};
 use crate::fmt::{Debug, Display};
 use crate::fmt;
 use crate::hash::{Hash, Hasher};
@@ -18,6 +19,7 @@ impl<T> Box<T> {
     pub fn new(x: T) -> Box<T>;
     pub fn pin(x: T) -> Pin<Box<T>>;
     pub fn new_uninit() -> Box<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Box<MaybeUninit<T>>;
 }
 
 impl<T: ?Sized> Box<T> {
@@ -91,3 +93,11 @@ impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> { type Error = Vec<T>; }
 impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> { type Error = Box<[T]>; }
 impl From<Box<str>> for Box<[u8]> {}
 impl<H: ?Sized + Hasher> Hasher for Box<H> {}
+
+impl<T> Box<MaybeUninit<T>> {
+    pub unsafe fn assume_init(self) -> Box<T>;
+    pub fn write(boxed: Self, value: T) -> Box<T>;
+}
+impl From<&mut str> for Box<str> {}
+impl From<&CStr> for Box<CStr> {}
+impl From<CString> for Box<CStr> {}

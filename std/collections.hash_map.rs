@@ -1,5 +1,6 @@
 pub mod hash_map {
     use crate::borrow::Borrow;
+    use crate::collections::TryReserveError;
     use crate::fmt::Debug;
     use crate::hash::{BuildHasher, Hash};
     use crate::iter::FusedIterator;
@@ -38,6 +39,7 @@ pub mod hash_map {
         pub fn reserve(&mut self, amount: usize);
         pub fn shrink_to(&mut self, amount: usize);
         pub fn shrink_to_fit(&mut self);
+        pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
         pub fn entry(&mut self, key: K) -> Entry<'_, K, V>;
         pub fn insert(&mut self, key: K, value: V) -> Option<V>;
         pub fn get<Q: ?Sized + Hash + Eq>(&self, key: &Q) -> Option<&V> where K: Borrow<Q>;

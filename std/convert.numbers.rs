@@ -142,3 +142,13 @@ impl From<u8> for f64 {}
 impl From<u16> for f64 {}
 impl From<u32> for f64 {}
 impl From<f32> for f64 {}
+impl TryFrom<i8> for bool { type Error = TryFromIntError; }
+impl TryFrom<i16> for bool { type Error = TryFromIntError; }
+impl TryFrom<i32> for bool { type Error = TryFromIntError; }
+impl TryFrom<i64> for bool { type Error = TryFromIntError; }
+impl TryFrom<i128> for bool { type Error = TryFromIntError; }
+impl TryFrom<u8> for bool { type Error = TryFromIntError; }
+impl TryFrom<u16> for bool { type Error = TryFromIntError; }
+impl TryFrom<u32> for bool { type Error = TryFromIntError; }
+impl TryFrom<u64> for bool { type Error = TryFromIntError; }
+impl TryFrom<u128> for bool { type Error = TryFromIntError; }

@@ -123,3 +123,4 @@ impl Error for IntoStringError {}
 pub enum FromBytesWithNulError { InteriorNul { position: usize }, NotNulTerminated }
 impl Display for FromBytesWithNulError {}
 impl Error for FromBytesWithNulError {}
+impl<'a> TryFrom<&'a OsStr> for &'a str { type Error = Utf8Error; }

@@ -73,3 +73,12 @@ impl Write for Cursor<&mut Vec<u8>> {}
 impl Write for Cursor<Vec<u8>> {}
 impl Write for Cursor<Box<[u8]>> {}
 impl<const N: usize> Write for Cursor<[u8; N]> {}
+
+impl<R: ?Sized> BufReader<R> {
+    pub fn capacity(&self) -> usize;
+}
+
+impl<W: ?Sized + Write> BufWriter<W> {
+    pub fn capacity(&self) -> usize;
+    pub fn buffer(&self) -> &[u8];
+}

@@ -145,3 +145,7 @@ impl IsTerminal for Stdin {}
 impl IsTerminal for Stdout {}
 impl IsTerminal for Stderr {}
 impl IsTerminal for fs::File {}
+
+impl<T, U> Chain<T, U> {
+    pub fn into_inner(self) -> (T, U);
+}

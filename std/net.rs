@@ -3,6 +3,8 @@ use crate::fmt::Display;
 use crate::io::{Read, Write};
 use crate::io;
 use crate::iter::FusedIterator;
+use crate::iter;
+use crate::slice;
 use crate::str::FromStr;
 use crate::time::Duration;
 use crate::vec;
@@ -115,6 +117,9 @@ pub enum SocketAddr { V4(SocketAddrV4), V6(SocketAddrV6) }
 impl SocketAddr {
     pub fn new(ip: IpAddr, port: u16) -> SocketAddr;
     pub fn ip(&self) -> IpAddr;
+    pub fn is_ipv4(&self) -> bool;
+    pub fn is_ipv6(&self) -> bool;
+    pub fn set_port(&mut self, port: u16);
     pub fn port(&self) -> u16;
 }
 impl From<SocketAddrV4> for SocketAddr {}
@@ -163,3 +168,46 @@ impl ToSocketAddrs for (IpAddr, u16) { type Iter = crate::option::IntoIter<Socke
 impl ToSocketAddrs for (Ipv4Addr, u16) { type Iter = crate::option::IntoIter<SocketAddr>; }
 impl ToSocketAddrs for (Ipv6Addr, u16) { type Iter = crate::option::IntoIter<SocketAddr>; }
 impl<T: ?Sized + ToSocketAddrs> ToSocketAddrs for &T { type Iter = T::Iter; }
+impl<'a> ToSocketAddrs for &'a [SocketAddr] { type Iter = iter::Cloned<slice::Iter<'a, SocketAddr>>; }
+impl From<[u8; 16]> for Ipv6Addr {}
+impl From<[u16; 8]> for Ipv6Addr {}
+impl From<u128> for Ipv6Addr {}
+
+impl Ipv4Addr {
+    pub const BROADCAST: Ipv4Addr;
+    pub fn is_loopback(&self) -> bool;
+    pub fn is_private(&self) -> bool;
+    pub fn is_multicast(&self) -> bool;
+    pub fn is_unspecified(&self) -> bool;
+    pub fn is_broadcast(&self) -> bool;
+}
+
+impl Ipv6Addr {
+    pub const UNSPECIFIED: Ipv6Addr;
+    pub fn is_loopback(&self) -> bool;
+    pub fn is_multicast(&self) -> bool;
+    pub fn is_unspecified(&self) -> bool;
+    pub fn segments(&self) -> [u16; 8];
+    pub fn octets(&self) -> [u8; 16];
+}
+
+impl SocketAddrV4 {
+    pub fn ip(&self) -> &Ipv4Addr;
+    pub fn port(&self) -> u16;
+}
+
+impl SocketAddrV6 {
+    pub fn ip(&self) -> &Ipv6Addr;
+    pub fn port(&self) -> u16;
+}
+
+impl SocketAddrV6 {
+    pub fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> SocketAddrV6;
+}
+
+impl UdpSocket {
+    pub fn peer_addr(&self) -> io::Result<SocketAddr>;
+    pub fn set_read_timeout(&self, dur: Option<Duration>) -> io::Result<()>;
+    pub fn set_write_timeout(&self, dur: Option<Duration>) -> io::Result<()>;
+    pub fn set_broadcast(&self, broadcast: bool) -> io::Result<()>;
+}

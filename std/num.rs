@@ -53,6 +53,11 @@ impl AnyInt {
     pub fn strict_sub(self, rhs: AnyInt) -> AnyInt;
     pub fn strict_mul(self, rhs: AnyInt) -> AnyInt;
     pub fn strict_div(self, rhs: AnyInt) -> AnyInt;
+    pub fn strict_rem(self, rhs: AnyInt) -> AnyInt;
+    pub fn wrapping_div_euclid(self, rhs: AnyInt) -> AnyInt;
+    pub fn wrapping_rem_euclid(self, rhs: AnyInt) -> AnyInt;
+    pub fn overflowing_rem(self, rhs: AnyInt) -> (AnyInt, bool);
+    pub fn overflowing_neg(self) -> (AnyInt, bool);
     pub fn overflowing_pow(self, n: u32) -> (AnyInt, bool);
     pub fn overflowing_shl(self, n: u32) -> (AnyInt, bool);
     pub fn overflowing_shr(self, n: u32) -> (AnyInt, bool);

@@ -132,3 +132,13 @@ impl<T: ?Sized> fmt::Pointer for NonNull<T> {}
 impl<T: ?Sized> From<&T> for NonNull<T> {}
 impl<T: ?Sized> From<&mut T> for NonNull<T> {}
 pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S);
+
+impl<T> *const [T] {
+    pub fn len(self) -> usize;
+    pub fn is_empty(self) -> bool;
+}
+
+impl<T> *mut [T] {
+    pub fn len(self) -> usize;
+    pub fn is_empty(self) -> bool;
+}

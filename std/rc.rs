@@ -1,9 +1,10 @@
 use crate::any::Any;
-use crate::borrow::Borrow;
+use crate::borrow::{Borrow, Cow};
 use crate::fmt::{Debug, Display};
 use crate::fmt;
 use crate::hash::Hash;
 use crate::marker::PhantomData;
+use crate::mem::MaybeUninit;
 use crate::ops::Deref;
 use crate::pin::Pin;
 
@@ -82,3 +83,20 @@ impl<T: ?Sized> !Sync for Weak<T> {}
 impl<T: ?Sized> Clone for Weak<T> {}
 impl<T: ?Sized> Debug for Weak<T> {}
 impl<T> Default for Weak<T> {}
+impl From<&mut str> for Rc<str> {}
+impl From<Cow<'_, str>> for Rc<str> {}
+impl<T: Clone> From<&mut [T]> for Rc<[T]> {}
+impl From<Rc<str>> for Rc<[u8]> {}
+
+impl<T> Rc<T> {
+    pub fn new_uninit() -> Rc<MaybeUninit<T>>;
+}
+
+impl<T> Rc<MaybeUninit<T>> {
+    pub unsafe fn assume_init(self) -> Rc<T>;
+}
+
+impl<T: ?Sized> Weak<T> {
+    pub fn into_raw(self) -> *const T;
+    pub unsafe fn from_raw(ptr: *const T) -> Weak<T>;
+}

@@ -121,3 +121,9 @@ impl<'a, T, P> Clone for ChunkBy<'a, T, P> where P: Clone {}
 impl<'a, T, P> Debug for ChunkBy<'a, T, P> where T: Debug {}
 impl<'a, T, P: FnMut(&T) -> bool> Debug for SplitN<'a, T, P> where T: Debug {}
 impl<'a, T, P: FnMut(&T) -> bool> Debug for SplitMut<'a, T, P> where T: Debug {}
+
+pub struct ChunkByMut<'a, T, P>(&'a mut [T], P);
+impl<'a, T, P: FnMut(&T, &T) -> bool> Iterator for ChunkByMut<'a, T, P> { type Item = &'a mut [T]; }
+impl<'a, T, P: FnMut(&T, &T) -> bool> DoubleEndedIterator for ChunkByMut<'a, T, P> {}
+impl<'a, T, P: FnMut(&T, &T) -> bool> FusedIterator for ChunkByMut<'a, T, P> {}
+impl<'a, T, P> Debug for ChunkByMut<'a, T, P> where T: Debug {}

@@ -50,6 +50,7 @@ impl<T> [T] {
     pub fn chunks_exact_mut(&mut self, size: usize) -> ChunksExactMut<'_, T>;
     pub fn rchunks_mut(&mut self, size: usize) -> RChunksMut<'_, T>;
     pub fn chunk_by<F: FnMut(&T, &T) -> bool>(&self, pred: F) -> ChunkBy<'_, T, F>;
+    pub fn chunk_by_mut<F: FnMut(&T, &T) -> bool>(&mut self, pred: F) -> ChunkByMut<'_, T, F>;
     pub fn split_at(&self, mid: usize) -> (&[T], &[T]);
     pub fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]);
     pub fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])>;

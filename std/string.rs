@@ -22,6 +22,8 @@ impl String {
     pub fn from_utf16_lossy(v: &[u16]) -> String;
     pub fn into_bytes(self) -> Vec<u8>;
     pub fn into_boxed_str(self) -> Box<str>;
+    pub fn into_raw_parts(self) -> (*mut u8, usize, usize);
+    pub unsafe fn from_raw_parts(buf: *mut u8, length: usize, capacity: usize) -> String;
     pub fn extend_from_within<R: RangeBounds<usize>>(&mut self, src: R);
     pub fn as_str(&self) -> &str;
     pub fn as_mut_str(&mut self) -> &mut str;

@@ -1,11 +1,12 @@
 use crate::any::Any;
-use crate::borrow::Borrow;
+use crate::borrow::{Borrow, Cow};
 use crate::cell::UnsafeCell;
 use crate::error::Error;
 use crate::fmt::{Debug, Display};
 use crate::fmt;
 use crate::hash::Hash;
 use crate::marker::PhantomData;
+use crate::mem::MaybeUninit;
 use crate::ops::{Deref, DerefMut};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::pin::Pin;
@@ -87,3 +88,20 @@ impl<T: ?Sized> Clone for Weak<T> {}
 impl<T: ?Sized> Debug for Weak<T> {}
 impl<T> Default for Weak<T> {}
 impl<T: ?Sized + Error> Error for Arc<T> {}
+impl From<&mut str> for Arc<str> {}
+impl From<Cow<'_, str>> for Arc<str> {}
+impl<T: Clone> From<&mut [T]> for Arc<[T]> {}
+impl From<Arc<str>> for Arc<[u8]> {}
+
+impl<T> Arc<T> {
+    pub fn new_uninit() -> Arc<MaybeUninit<T>>;
+}
+
+impl<T> Arc<MaybeUninit<T>> {
+    pub unsafe fn assume_init(self) -> Arc<T>;
+}
+
+impl<T: ?Sized> Weak<T> {
+    pub fn into_raw(self) -> *const T;
+    pub unsafe fn from_raw(ptr: *const T) -> Weak<T>;
+}

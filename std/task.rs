@@ -35,3 +35,8 @@ pub trait Wake {
     fn wake_by_ref(self: &Arc<Self>);
 }
 impl<T> From<T> for Poll<T> {}
+
+impl<T, E> Poll<Result<T, E>> {
+    pub fn map_ok<U, F: FnOnce(T) -> U>(self, f: F) -> Poll<Result<U, E>>;
+    pub fn map_err<U, F: FnOnce(E) -> U>(self, f: F) -> Poll<Result<T, U>>;
+}

@@ -28,6 +28,7 @@ impl<T> Vec<T> {
     pub fn shrink_to_fit(&mut self);
     pub fn clear(&mut self);
     pub fn into_boxed_slice(self) -> Box<[T]>;
+    pub fn into_raw_parts(self) -> (*mut T, usize, usize);
     pub fn as_slice(&self) -> &[T];
     pub fn as_mut_slice(&mut self) -> &mut [T];
     pub fn as_ptr(&self) -> *const T;
