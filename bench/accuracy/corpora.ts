@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { z } from "zod";
 import { packagePath } from "../../src/package-root.ts";
 import { type Case, type Program, sample, withoutRepeats } from "./case.ts";
+import { cutsOf } from "./cuts.ts";
 import { documentPrograms } from "./documents.ts";
 import { label } from "./label.ts";
 import { mutantsOf } from "./mutations.ts";
@@ -31,11 +32,12 @@ export const CORPUS_NAMES = [
   "reference",
   "std",
   "mutants",
+  "cuts",
 ] as const;
 
 export type CorpusName = (typeof CORPUS_NAMES)[number];
 
-/** The first four corpora are stored with their labels. The others throw `Unavailable` without their source. */
+/** The first four corpora and `cuts` need no rustc. The others throw `Unavailable` without their source. */
 export async function loadCorpus(name: CorpusName, options: CorpusOptions = DEFAULT_OPTIONS): Promise<Case[]> {
   switch (name) {
     case "learners":
@@ -60,6 +62,10 @@ export async function loadCorpus(name: CorpusName, options: CorpusOptions = DEFA
       return label(sample(docsPrograms("std"), options.std, options.seed));
     case "mutants":
       return label(sample(await allMutants(options), options.mutants, options.seed));
+    case "cuts":
+      return withoutRepeats(
+        [...storedCases("snippets.jsonl", "program"), ...storedCases("forum.jsonl", "program")].flatMap(cutsOf),
+      );
   }
 }
 

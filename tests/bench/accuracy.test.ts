@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { standingOf } from "../../bench/accuracy/case.ts";
 import { compare } from "../../bench/accuracy/compare.ts";
 import { storedCases } from "../../bench/accuracy/corpora.ts";
+import { cutsOf } from "../../bench/accuracy/cuts.ts";
 import { codeRuns } from "../../bench/accuracy/documents.ts";
 import { compile, label } from "../../bench/accuracy/label.ts";
 import { mutantsOf } from "../../bench/accuracy/mutations.ts";
@@ -64,6 +65,17 @@ describe("gathering programs", () => {
       "fn f() {\n1;\n}\n",
       "fn statements() {\nlet a = 1;\nf();\n}\n",
     ]);
+  });
+
+  test("cuts keep every line's number, and the lines with errors", () => {
+    const source = "#[derive(Debug)]\nstruct S;\nfn f(s: &S) -> S {\n*s\n}\nfn g() {}\nfn main() {\ng();\n}\n";
+    const cuts = cutsOf({ id: "x", kind: "program", source, edition: "2021", errors: [{ code: "E0507", line: 4 }] });
+    expect(Object.fromEntries(cuts.map((cut) => [cut.id, cut.source]))).toEqual({
+      "x~types": source.replace("#[derive(Debug)]\nstruct S;", "\n"),
+      "x~callees": source.replace("fn g() {}", ""),
+      "x~bodies": source.replace("{}", "{ ... }"),
+      "x~wrappers": source.replace("fn main() {\ng();\n}", "\ng();\n"),
+    });
   });
 
   test("mutations leave comments and strings alone", () => {
