@@ -23,7 +23,7 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   const traces: Trace[] = [];
   const types: TypedSpan[] = [];
   const isGarbled = (span: Span): boolean =>
-    file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && overlap(gap.span, span));
+    file.gaps.some((gap) => gap.kind === "syntax" && gap.what !== "" && shareLine(source, gap.span, span));
 
   /** A part that is too tangled to follow becomes a gap, and the rest goes on. */
   const guarded = (span: Span, action: () => void): void => {
@@ -68,8 +68,8 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   return { ...conclude(found, crate.gaps), traces, ...(options.types && { types }) };
 }
 
-function overlap(a: Span, b: Span): boolean {
-  return a.start <= b.end && b.start <= a.end;
+function shareLine(source: string, a: Span, b: Span): boolean {
+  return !source.slice(Math.min(a.end, b.end), Math.max(a.start, b.start)).includes("\n");
 }
 
 function conclude(found: Finding[], allGaps: Gap[]): Omit<Analysis, "traces"> {

@@ -10,7 +10,7 @@ import { type Crate, headOf } from "../types/items/crate.ts";
 import { adtPredicates, selfType } from "../types/items/declare.ts";
 import type { AdtDef, Definition, FnDef, ImplDef, TraitDef } from "../types/items/definitions.ts";
 import { traitSubstitution } from "../types/traits/elaborate.ts";
-import { impliedBounds, outlivesComponents } from "../types/traits/outlives.ts";
+import { outlivesComponents } from "../types/traits/outlives.ts";
 import { destructorOf, fieldTypes } from "../types/traits/properties.ts";
 import { Solver } from "../types/traits/solver.ts";
 import { varianceOf } from "../types/traits/variance.ts";
@@ -95,9 +95,13 @@ function checkStaticReferences(crate: Crate, def: AdtDef, field: Ty, span: Span)
         ? each.ty === param && each.region === STATIC
         : each.kind === "trait" && each.bound.trait.isForeign,
     );
-  for (const implied of impliedBounds(field)) {
-    if (implied.kind !== "outlives" || implied.region !== STATIC) continue;
-    const param = outlivesComponents(implied.ty).types.find((ty) => ty.kind === "param" && !isGranted(ty));
+  const pointees: Ty[] = [];
+  someTy(field, (ty) => {
+    if (ty.kind === "ref" && ty.region === STATIC) pointees.push(ty.target);
+    return false;
+  });
+  for (const pointee of pointees) {
+    const param = outlivesComponents(pointee).types.find((ty) => ty.kind === "param" && !isGranted(ty));
     if (param?.kind !== "param") continue;
     const steps: Step[] = [
       { kind: "lifetime", span: param.span ?? span, name: null, owner: param.name, role: "shorter" },

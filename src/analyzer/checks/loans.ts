@@ -8,10 +8,12 @@ import { destructorOf, needsDrop } from "../types/traits/properties.ts";
 import { describeConflict } from "./loan-errors.ts";
 import { type LoanScope, scopeOf } from "./loan-scope.ts";
 import { isIdleGuess } from "./move-outs.ts";
+import { conflictOnPanic } from "./unwinding.ts";
 
 export function checkLoans(body: Body, liveness: Liveness): Finding[] {
   const conflicts = new Map<Access, LoanScope>();
   const dying: [Access, LoanScope][] = [];
+  const unwinding: Finding[] = [];
   for (const loan of body.loans) {
     if (!loan.restricts) continue;
     const scope = scopeOf(body, liveness, loan);
@@ -24,6 +26,7 @@ export function checkLoans(body: Body, liveness: Liveness): Finding[] {
       }
     }
     if (drop) dying.push([drop, scope]);
+    else unwinding.push(...conflictOnPanic(body, liveness, scope));
   }
 
   const findings: Finding[] = [];
@@ -45,7 +48,7 @@ export function checkLoans(body: Body, liveness: Liveness): Finding[] {
     if (!dropped.has(access)) findings.push(describeConflict(body, liveness, access, scope));
     dropped.add(access);
   }
-  return findings;
+  return findings.length > 0 ? findings : unwinding;
 }
 
 export function conflictsWith(body: Body, access: Access, loan: Loan): boolean {

@@ -2,7 +2,7 @@
 
 import type { Assumption, Barrier, Cause, Finding, Span, Step } from "../facts.ts";
 import type { Access, Body, Place } from "../flow/graph.ts";
-import { describePlace, localName, rootOf, truncate } from "../flow/place.ts";
+import { describePlace, rootOf, truncate } from "../flow/place.ts";
 import { describeTy } from "../types/display.ts";
 import { destructorOf } from "../types/traits/properties.ts";
 import { boxed } from "../types/ty.ts";
@@ -71,11 +71,7 @@ export function checkMoveOuts(body: Body): Finding[] {
   for (const local of body.locals) {
     for (const access of local.accesses) {
       const obstacle = access.kind === "move" ? obstacleTo(body, access) : null;
-      if (
-        !obstacle ||
-        (isIdleGuess(access.assumption) && (access.via.kind === "operator" || localName(rootOf(access.place)) === null))
-      )
-        continue;
+      if (!obstacle || isIdleGuess(access.assumption)) continue;
       // rustc reports all the bindings of one pattern together, at the matched value.
       const span = access.via.kind === "pattern" ? access.via.scrutinee : access.span;
       const earlier = findings.find(

@@ -79,6 +79,7 @@ function endsBranch(statement: Statement): boolean {
     next?.previous.length === 1 &&
     next.next.length === 1 &&
     !next.hole &&
+    !next.mayUnwind &&
     next.accesses.every(({ kind }) => kind === "drop")
   )
     next = next.next[0];

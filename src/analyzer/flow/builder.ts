@@ -145,6 +145,7 @@ export class Builder {
       next: [],
       previous: [],
       isLoopHead: false,
+      mayUnwind: false,
       hole: null,
     };
     this.body.statements.push(statement);
@@ -175,6 +176,11 @@ export class Builder {
     this.link(statement);
     this.ends = [statement];
     return statement;
+  }
+
+  mayUnwind(span: Span): void {
+    const statement = this.emit(span);
+    if (statement) statement.mayUnwind = true;
   }
 
   link(to: Statement): void {

@@ -78,6 +78,7 @@ function finishCall(
     requireWellFormed(builder, input, { ...cause, category: "bound" });
   }
   requireWellFormed(builder, output, plain(expr.span));
+  builder.mayUnwind(expr.span);
   return builder.compute(orInferred(builder, output, expr.ty), expr.span, operands);
 }
 

@@ -76,6 +76,8 @@ export interface Statement {
   next: Statement[];
   previous: Statement[];
   isLoopHead: boolean;
+  /** A call, which may panic and so drop everything in scope. */
+  mayUnwind: boolean;
   hole: { what: string; mayLeave: boolean } | null;
 }
 

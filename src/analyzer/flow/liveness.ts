@@ -115,7 +115,7 @@ function walkBack(local: Local, from: Access[], allowed: Set<Statement> | null):
 }
 
 /** The statements on whose entry some part of the local may hold a value that is still to be dropped. */
-function mayHoldValue(local: Local): Set<Statement> {
+export function mayHoldValue(local: Local): Set<Statement> {
   const holding = new Set(
     local.accesses.flatMap((access) =>
       isDefinition(access) && access.kind !== "declare" ? access.statement.next : [],

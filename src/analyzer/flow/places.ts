@@ -184,7 +184,7 @@ export function lowerBorrow(builder: Builder, expr: TypedOf<"borrow">, via: Via)
   const root = rootExpression(expr.place, true);
   const isEmptyArray = root.kind === "array" && root.elements.length === 0 && !root.macro;
   if (!isPlace(root) && (builder.isConstant || ((!mutable || isEmptyArray) && isConstant(root)))) {
-    if (!isConstant(root)) lowerValue(builder, root);
+    lowerValue(builder, root);
     if (expr.written) builder.body.promoted.push(span);
     return { ty: builder.renumber(expr.ty), local: null, span };
   }
@@ -232,7 +232,7 @@ function isConstant(expr: Typed): boolean {
     case "deref":
       return expr.how === "builtin" && expr.base.kind === "borrow" && isConstant(expr.base);
     case "closure":
-      return expr.def.body !== null && isConstant(expr.def.body);
+      return !expr.def.mentionsOuter;
     default:
       return false;
   }

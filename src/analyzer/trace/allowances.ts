@@ -47,7 +47,10 @@ function aboutLoan(body: Body, liveness: Liveness, { loan, reach, statements }: 
 
   const holderEnd = holder?.accesses.findLast((access) => access.kind === "drop")?.span.start ?? -1;
   const afterwards = later.find(
-    (access) => !statements.has(access.statement) && access.span.start < holderEnd && conflictsWith(body, access, loan),
+    (access) =>
+      !statements.has(access.statement) &&
+      access.span.start < holderEnd &&
+      (conflictsWith(body, access, loan) || (access.loan?.mutable && overlaps(access.place, lent.place))),
   );
   const isReborrow = loan.mutable && lent.place.path.length === 1 && local.ty.kind === "ref" && !local.overload;
   if (afterwards && holder) found.push(...allowance("borrow-ended", afterwards, lent.span, localName(holder)));
@@ -91,8 +94,7 @@ function aboutLocal(body: Body, liveness: Liveness, local: Local): Allowance[] {
     if (!found.some((each) => each.rule === rule)) found.push(...allowance(rule, access, other, otherName));
   };
   const shadowed = local.role === "variable" ? local.variable?.shadows : null;
-  if (shadowed && local.accesses[0] && local.variable?.origin === "let")
-    once("shadowing", local.accesses[0], shadowed.span, shadowed.name);
+  if (shadowed && local.accesses[0]) once("shadowing", local.accesses[0], shadowed.span, shadowed.name);
 
   for (const [at, access] of local.accesses.entries()) {
     const { kind, via, place, statement } = access;

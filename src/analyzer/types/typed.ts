@@ -38,6 +38,8 @@ export interface ClosureDef {
   /** The kind that its context demands, if it demands one. */
   expectedKind: CallKind | null;
   expectedBy: { span: Span; callee: string | null } | null;
+  /** Its body names a variable declared outside it. */
+  mentionsOuter: boolean;
   parameters: TypedPattern[];
   body: Typed | null;
   /** Set by the flow stage, which finds the captures. */

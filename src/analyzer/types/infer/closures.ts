@@ -78,11 +78,12 @@ export function checkClosure(inference: Inference, expr: ExprOf<"closure">, expe
     annotations: asAnnotated,
     expectedKind: expectation?.kind ?? null,
     expectedBy: expectation?.by ?? null,
+    mentionsOuter: false,
     parameters: [],
     body: null,
     lowered: null,
   };
-  inFrame(inference, inside(signature.output), false, () => {
+  inFrame(inference, def, inside(signature.output), () => {
     def.parameters = expr.parameters.map(({ pattern, type }, at) => {
       const ty = inside(inputs[at] as Ty);
       const annotation = annotations[at];
@@ -107,21 +108,27 @@ export function checkAsync(inference: Inference, expr: ExprOf<"async">, expected
     annotations: [],
     expectedKind: "FnOnce",
     expectedBy: null,
+    mentionsOuter: false,
     parameters: [],
     body: null,
     lowered: null,
   };
-  inFrame(inference, output, true, () => {
+  inFrame(inference, def, output, () => {
     def.body = checkAs(inference, expr.body, output);
   });
   return { kind: "closure", ty: { kind: "closure", def }, span, def };
 }
 
-function inFrame(inference: Inference, output: Ty, allowsAwait: boolean, action: () => void): void {
+function inFrame(inference: Inference, def: ClosureDef, output: Ty, action: () => void): void {
   const { frame, diverges } = inference;
-  inference.frame = { output, breakables: [], allowsAwait };
+  inference.frame = { output, breakables: [], allowsAwait: def.isAsync };
+  const [firstExpression, firstVariable] = [inference.expressions.length, inference.variables.all.length];
   inference.diverges = false;
   inference.variables.scoped(action);
+  const own = new Set(inference.variables.all.slice(firstVariable));
+  def.mentionsOuter = inference.expressions
+    .slice(firstExpression)
+    .some((each) => each.kind === "variable" && !own.has(each.variable));
   inference.frame = frame;
   inference.diverges = diverges;
 }

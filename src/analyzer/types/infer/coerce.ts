@@ -108,6 +108,8 @@ function coerceReference(
     const pointee = shallow(place.ty);
     const isSame = steps === 2 && source.mutable === target.mutable && (!source.mutable || expr.kind === "borrow");
     const reborrowed = isSame ? expr : borrow(place, target.mutable, twoPhase && target.mutable);
+    // An unknown type is far likelier to be what the references lead to than an alias of one of them.
+    if (isForeign(wanted) && pointee.kind === "ref") continue;
     const isOpen = isOpenEnded(pointee) && (pointee.kind !== "var" || pointee.open);
     if (isOpen && !isBlank(wanted) && !(isForeign(pointee) && isForeign(wanted))) {
       inference.solver.unify(wanted, UNKNOWN);

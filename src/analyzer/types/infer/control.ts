@@ -7,6 +7,7 @@ import type { Typed, TypedArm, TypedStatement } from "../typed.ts";
 import { coerce, tryCoerce } from "./coerce.ts";
 import { check, checkAs, checkToward } from "./expressions.ts";
 import { asWritten, type Breakable, type Inference } from "./inference.ts";
+import { rebindingMacro } from "./macros.ts";
 import { checkPattern } from "./patterns.ts";
 
 export function checkBlock(inference: Inference, block: Block, expected: Ty | null): Typed {
@@ -41,7 +42,10 @@ export function checkBlock(inference: Inference, block: Block, expected: Ty | nu
 
 function checkStatement(inference: Inference, statement: Statement): TypedStatement {
   const { span } = statement;
-  if (statement.kind === "expression") return { kind: "expression", span, value: check(inference, statement.value) };
+  if (statement.kind === "expression")
+    return (
+      rebindingMacro(inference, statement) ?? { kind: "expression", span, value: check(inference, statement.value) }
+    );
   const written = statement.type && inference.written(statement.type);
   const annotation = statement.type && written && { ty: asWritten(written), span: statement.type.span };
   let value = statement.value && check(inference, statement.value, written);

@@ -63,7 +63,7 @@ export class Inference {
   /** Checked for exhaustiveness once their types are known. */
   readonly matches: { span: Span; arms: Pick<TypedArm, "pattern" | "guard">[] }[] = [];
   /** Every expression of the source, with its own type. */
-  readonly expressions: { span: Span; ty: Ty }[] = [];
+  readonly expressions: Typed[] = [];
   module: Module;
   frame: Frame = { output: UNIT, breakables: [], allowsAwait: false };
   /** Control does not reach the expression being checked. */

@@ -1,7 +1,7 @@
 /** What the std macros do with their arguments. */
 
 import type { Span } from "../../facts.ts";
-import type { Expr, ExprOf } from "../../syntax/ast.ts";
+import type { Expr, ExprOf, Statement } from "../../syntax/ast.ts";
 import { formatStringPosition } from "../../syntax/macros.ts";
 import { BOOL, NEVER, openVar, primitive, reference, STATIC, STR, type Ty, UNIT, UNKNOWN } from "../ty.ts";
 import type { CallStyle, Typed, TypedStatement } from "../typed.ts";
@@ -182,4 +182,28 @@ function checkWrite(inference: Inference, name: string, target: Expr, args: Expr
   const { instance, inputs, output } = instantiate(inference, plainCallee(pick.def), span);
   inference.demandSame(pick.receiver.ty, inputs[0] ?? UNKNOWN, span);
   return { kind: "call", ty: output, span, instance, args: [pick.receiver, text], style };
+}
+
+/** An unknown macro that is given nothing but variables may declare them anew, as `pin_mut!(future);` does. */
+export function rebindingMacro(
+  inference: Inference,
+  { value, span }: Statement & { kind: "expression" },
+): TypedStatement | null {
+  if (
+    value.kind !== "macro" ||
+    /^(dbg|vec|(debug_)?assert(_eq|_ne)?|write(ln)?|panic)$/.test(value.name) ||
+    CONSTANTS.has(value.name)
+  )
+    return null;
+  const names =
+    value.args?.map((arg) =>
+      arg.kind === "path" && arg.path.segments.length === 1 ? arg.path.segments[0]?.name : undefined,
+    ) ?? [];
+  if (names.length === 0 || !names.every((name) => name && inference.variables.named(name))) return null;
+  const what = `${value.name.replace("!", "")}!`;
+  inference.gap("macro", value.span, what);
+  for (const name of names) {
+    inference.declare({ name: name ?? "", span, ty: openVar(), mutable: true, origin: "outside", annotation: null });
+  }
+  return { kind: "expression", span, value: { kind: "hole", ty: UNIT, span, what, mayLeave: true } };
 }

@@ -78,6 +78,7 @@ export function pickMethod(inference: Inference, steps: Typed[], name: string, s
   const last = steps.at(-1) as Typed;
   const lastTy = shallow(last.ty);
   const slice: Ty | null = lastTy.kind === "array" ? { kind: "slice", element: lastTy.element } : null;
+  const isChainOpen = isOpenEnded(lastTy) || inference.solver.hasForeignBound(lastTy);
   const methodOf = (owner: Owner): FnDef[] => {
     const member = owner.member(name);
     return member?.kind === "function" && member.item.hasSelf ? [member] : [];
@@ -93,7 +94,7 @@ export function pickMethod(inference: Inference, steps: Typed[], name: string, s
   const search = (candidates: FnDef[]): Pick | "unknown" | null => {
     if (candidates.length === 0) return null;
     for (const step of steps) {
-      const pick = pickAt(inference, step, shallow(step.ty), candidates, isOpenEnded(lastTy));
+      const pick = pickAt(inference, step, shallow(step.ty), candidates, isChainOpen);
       if (pick) return pick;
     }
     const pick = slice && pickAt(inference, last, slice, candidates, false);
@@ -112,7 +113,7 @@ export function pickMethod(inference: Inference, steps: Typed[], name: string, s
     inference.solver.unify(lastTy, fallback);
     return pickMethod(inference, steps, name, span);
   }
-  const unimported = isOpenEnded(lastTy) || /^(borrow|borrow_mut|type_id)$/.test(name) ? null : search(outOfScope);
+  const unimported = isChainOpen || /^(borrow|borrow_mut|type_id)$/.test(name) ? null : search(outOfScope);
   if (!unimported || unimported === "unknown") return null;
   inference.gap("name", span, unimported.def.owner?.kind === "trait" ? unimported.def.owner.name : name);
   return unimported;

@@ -1,7 +1,9 @@
 import { foldPredicate, Substitution, someTy } from "../fold.ts";
 import { adtPredicates } from "../items/declare.ts";
 import type { AdtDef } from "../items/definitions.ts";
-import { type Predicate, type Region, shallow, type Ty } from "../ty.ts";
+import { type Predicate, type Region, STATIC, shallow, type Ty } from "../ty.ts";
+
+const MAX_NESTING = 3;
 
 export interface Components {
   regions: Region[];
@@ -62,14 +64,24 @@ export function declaredRegion(ty: Ty & { kind: "opaque" }): Region | undefined 
 export function impliedBounds(root: Ty, found: Predicate[] = [], visiting: AdtDef[] = []): Predicate[] {
   someTy(root, (ty) => {
     if (ty.kind === "ref") found.push({ kind: "outlives", ty: ty.target, region: ty.region });
-    if (ty.kind !== "adt" || ty.regions.length === 0 || visiting.includes(ty.def)) return false;
+    if (
+      ty.kind !== "adt" ||
+      visiting.length > MAX_NESTING ||
+      (ty.regions.length === 0 && (ty.def.stdPath || ty.args.length === 0)) ||
+      visiting.includes(ty.def)
+    )
+      return false;
     // Of a type that is not shown, whatever could be implied is.
     if (ty.def.isForeign) for (const region of ty.regions) found.push({ kind: "outlives", ty, region });
-    const general = adtPredicates(ty.def).filter(
+    if (ty.def.isForeign)
+      for (const arg of ty.args) if (arg.kind === "param") found.push({ kind: "outlives", ty: arg, region: STATIC });
+    const general: Predicate[] = adtPredicates(ty.def).filter(
       (predicate) => predicate.kind === "outlives" || predicate.kind === "region",
     );
-    for (const variant of ty.def.variants)
-      for (const field of variant.fields()) impliedBounds(field.ty, general, [...visiting, ty.def]);
+    const inferred = ty.def.variants.flatMap((variant) =>
+      variant.fields().flatMap((field) => impliedBounds(field.ty, [], [...visiting, ty.def])),
+    );
+    general.push(...inferred.filter((predicate) => predicate.kind !== "outlives" || predicate.region !== STATIC));
     const substitution = new Substitution().bind(ty.def.scope.own, ty.regions, ty.args);
     found.push(...general.map((predicate) => foldPredicate(predicate, substitution)));
     return false;

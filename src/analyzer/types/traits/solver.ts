@@ -191,13 +191,19 @@ export class Solver extends Unifier {
       structuralImpl(this, self, bound);
     if (found && found !== "no") return found;
     const isUnclear = (ty: Ty): boolean => ty.kind === "unknown" || isForeign(ty);
-    const hasForeignBound = (): boolean =>
-      [...this.assumptions, ...this.declaredBounds(self)].some(
-        (p) => p.kind === "trait" && p.bound.trait.isForeign && shallow(p.self) === self,
-      );
-    return isUnclear(self) || someInBound(bound, (ty) => !found && isUnclear(ty)) || hasForeignBound()
+    return isUnclear(self) || someInBound(bound, (ty) => !found && isUnclear(ty)) || this.hasForeignBound(self)
       ? "unknown"
       : "no";
+  }
+
+  /** An unknown trait may bring any supertrait and any method. */
+  hasForeignBound(ty: Ty): boolean {
+    return [...this.assumptions, ...this.declaredBounds(ty)].some(
+      (each) =>
+        each.kind === "trait" &&
+        each.bound.trait.isForeign &&
+        (each.self === ty || (each.self.kind === "projection" && ty.kind === "projection")),
+    );
   }
 
   #selectAssumption(self: Ty, bound: TraitBound): Selection | "maybe" | undefined {
