@@ -72,7 +72,7 @@ export function findRemark(bare: string): number {
   const rest = abridge(bare.slice(end));
   if (end === 0) return /^\s*\^+(?:[-~^]*\s*$|[-~^]+ | \w+ \w)/.test(abridge(bare)) ? bare.indexOf("^") : -1;
   const isRemark =
-    /^(?:<[-=]|[←⬅👈❌]|# )|^\p{L}+\?+$|^(?:help|thanks|why|pls|please)!*$/u.test(rest) ||
+    /^(?:<[-=]|←|# )|\p{Extended_Pictographic}|^\p{L}+\?+$|^(?:help|thanks|why|pls|please)!*$/u.test(rest) ||
     (longestPhrase(rest) >= 2 && !/[=(]/.test(rest));
   return isRemark && !isProse(bare.slice(0, end)) ? bare.length - bare.slice(end).trimStart().length : -1;
 }

@@ -72,6 +72,7 @@ describe("typing accidents", () => {
     ["a spoiler with no fence", `||${MOVED}||`],
     ["a question before the code", `why does this fail? ${MOVED}`],
     ["a question after the code", `${MOVED} why is that`],
+    ["an emoji after the code", `${MOVED} 🤔`],
     ["a word before the code", `Code: ${MOVED}`],
     ["a mention before the code", `<@123> ${MOVED}`],
     ["file names around the code", `**main.rs**\n${MOVED}\n*really*\n... anyone?`],
