@@ -19,6 +19,7 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   const file = parse(source);
   const crate = new Crate(std, options.edition ?? "2024");
   crate.gaps.push(...file.gaps);
+  crate.statedTypes = file.statedTypes;
   const found: Finding[] = [];
   const traces: Trace[] = [];
   const types: TypedSpan[] = [];

@@ -4,7 +4,8 @@ import type { Cause, Finding, Span, Step } from "../facts.ts";
 import { type Access, type Body, CALLER, type Loan } from "../flow/graph.ts";
 import type { Liveness } from "../flow/liveness.ts";
 import { describePlace, isIndirection, rootOf } from "../flow/place.ts";
-import { isExternal } from "../flow/regions.ts";
+import { isExternal, pathTo } from "../flow/regions.ts";
+import { freeRegions } from "../types/fold.ts";
 import { STATIC } from "../types/ty.ts";
 import { conflictStep, declaredStep, finding } from "./findings.ts";
 import { type Reason, reasonAt } from "./loan-reasons.ts";
@@ -38,10 +39,16 @@ export function describeConflict(body: Body, liveness: Liveness, access: Access,
       assumptions,
     );
   }
-  const [code, cause, span] = classifyDrop(body, loan, reason);
+  const [code, cause, span] = classifyDrop(body, scope, reason);
   const end: Step =
-    code === "E0515"
-      ? { kind: "conflict", span, place: describePlace(access.place), action: "return", via: { kind: "return" } }
+    cause === "returns-reference-to-local"
+      ? {
+          kind: "conflict",
+          span: reason.demand?.cause.span ?? span,
+          place: describePlace(access.place),
+          action: "return",
+          via: { kind: "return" },
+        }
       : conflictStep(access);
   const steps = [...declaredStep(rootOf(lent.place)), borrowed, ...kept, end, ...later];
   return finding(body, code, cause, span, code === "E0713" ? lent.place : access.place, steps, assumptions);
@@ -85,25 +92,28 @@ function borrowCause(second: Access, first: Access, reason: Reason): Cause | nul
   return isElement(first) && isElement(second) ? "two-elements-borrowed" : null;
 }
 
-function classifyDrop(body: Body, loan: Loan, { demand }: Reason): [string, Cause, Span] {
+function classifyDrop(body: Body, { loan, reach }: LoanScope, { demand }: Reason): [string, Cause, Span] {
   const { place, span, via } = loan.access;
   if (place.path.some(isIndirection)) return ["E0713", "borrow-outlives-destructor", span];
-  const category = demand?.cause.isFromClosure ? null : demand?.region === CALLER ? "return" : demand?.cause.category;
+  const { local } = place;
+  const isParameter = body.parameters.some(({ span }) => span.start <= local.span.start && local.span.end <= span.end);
+  const isTemporary = local.role === "temporary" && !isParameter;
+  const [code, at] = isTemporary ? ["E0716", local.span] : ["E0597", via.kind === "capture" ? via.use : span];
+
+  if (demand?.region === CALLER) {
+    // For an `impl Trait` result that names no lifetime, rustc does not see the return as the cause and has other codes.
+    if (via.kind !== "capture") return [code, "returns-reference-to-local", at];
+    const isStored = pathTo(reach, CALLER).some(({ cause }) => cause.category === "assignment");
+    const isNamed = body.locals.some((other) => other.name !== null && freeRegions(other.ty).includes(loan.region));
+    return isStored || isNamed ? [code, "closure-outlives-borrow", at] : ["E0373", "closure-outlives-borrow", span];
+  }
+  const category = demand?.cause.isFromClosure ? null : demand?.cause.category;
   if (via.kind === "capture" && (category === "return" || category === "argument"))
     return ["E0373", "closure-outlives-borrow", span];
   if (demand && category === "return") return ["E0515", "returns-reference-to-local", demand.cause.span];
-  if (
-    place.local.role === "temporary" &&
-    !body.parameters.some(({ span }) => span.start <= place.local.span.start && place.local.span.end <= span.end)
-  ) {
-    return ["E0716", "temporary-dropped", place.local.span];
-  }
+  if (isTemporary) return [code, "temporary-dropped", at];
   if (demand && category === "assignment" && demand.region !== STATIC && isExternal(body, demand.region)) {
     return ["E0521", "borrowed-data-escapes", demand.cause.span];
   }
-  return [
-    "E0597",
-    demand?.region === STATIC ? "borrowed-for-static" : "dropped-while-borrowed",
-    via.kind === "capture" ? via.use : span,
-  ];
+  return [code, demand?.region === STATIC ? "borrowed-for-static" : "dropped-while-borrowed", at];
 }

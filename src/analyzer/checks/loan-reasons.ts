@@ -1,7 +1,7 @@
 /** Why a loan is still in force at a statement: the chain of values that carry it, and what needs the last of them. */
 
 import type { Step } from "../facts.ts";
-import { type Access, type Body, type Cause, isUniversal, type Local, type Statement } from "../flow/graph.ts";
+import { type Access, type Body, CALLER, type Cause, isUniversal, type Local, type Statement } from "../flow/graph.ts";
 import { type Holder, isDefinition, isUse, type Liveness } from "../flow/liveness.ts";
 import { localName } from "../flow/place.ts";
 import { blame, pathTo } from "../flow/regions.ts";
@@ -18,7 +18,8 @@ export interface Reason {
 }
 
 export function reasonAt(body: Body, liveness: Liveness, scope: LoanScope, at: Statement): Reason {
-  for (const region of scope.reach.keys()) {
+  const regions = [...scope.reach.keys()].sort((a, b) => Number(a === CALLER) - Number(b === CALLER));
+  for (const region of regions) {
     if (isUniversal(body, region)) {
       const cause = blame(body, scope.reach, region) ?? {
         category: "plain",

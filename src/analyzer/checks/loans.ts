@@ -82,6 +82,9 @@ export function conflictsWith(body: Body, access: Access, loan: Loan): boolean {
 
 /** Overwriting or dropping a place spares what it merely points at, unless a destructor could reach that. */
 function isDestroyed(body: Body, place: Place, beyond: Place["path"]): boolean {
+  const last = place.path.at(-1);
+  // What lies behind an unseen pointer may be another pointer.
+  if (beyond.length > 0 && last?.kind === "deref" && last.unseen) return false;
   const firstIndirection = beyond.findIndex(isIndirection);
   if (firstIndirection === -1) return true;
   const hasDestructor = (step: Place["path"][number]): boolean =>

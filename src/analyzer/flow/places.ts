@@ -225,6 +225,9 @@ function isConstant(expr: Typed): boolean {
       return expr.style.kind === "operator" && expr.operands.every(isConstant);
     case "call":
       return expr.style.kind === "operator" && /^(\.\.|\[;\])$/.test(expr.style.name) && expr.args.every(isConstant);
+    case "unknown-call":
+      // The constructor of a type that the paste does not define.
+      return !expr.receiver && /(^|::)\p{Lu}\w*$/u.test(expr.style.name) && expr.args.every(isConstant);
     case "coerce":
       return isConstant(expr.value);
     case "borrow":

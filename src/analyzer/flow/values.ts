@@ -145,8 +145,7 @@ function lowerCoercion(builder: Builder, expr: TypedOf<"coerce">, via: Via): Ope
       isBoxing: ty.kind === "adt" && ty.args[0]?.kind === "dyn",
     });
   if (expr.annotation) relate(builder, ty, expr.annotation, because("annotation", span), INVARIANT);
-  const { reservation, ...plainOperand } = operand;
-  return { ...builder.compute(ty, span, [plainOperand]), reservation };
+  return builder.compute(ty, span, [operand]);
 }
 
 /** Relates the two sides of an unsizing: all is as in subtyping, but for the part that becomes a trait object. */

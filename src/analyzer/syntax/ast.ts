@@ -7,6 +7,8 @@ export interface SourceFile {
   body: Block;
   /** Syntax errors, elisions and constructs that were passed over. */
   gaps: Gap[];
+  /** The types that comments give to variables and fields, by name. */
+  statedTypes: Map<string, Type>;
 }
 
 export interface Name {

@@ -1,3 +1,4 @@
+import type { Span } from "../facts.ts";
 import type { Arm, Block, Expr, FieldValue, LiteralType, Parameter } from "./ast.ts";
 import { readBlock } from "./blocks.ts";
 import { type Concrete, childOfType, field, members } from "./concrete.ts";
@@ -43,7 +44,7 @@ export function readExpr(reader: Reader, node: Concrete): Expr {
     case "unary_expression":
       return { kind: "unary", span, operator, operand: read(node.children[0]) };
     case "binary_expression":
-      return { kind: "binary", span, operator, left: part("left"), right: part("right") };
+      return joined(span, operator, part("left"), part("right"));
     case "assignment_expression":
     case "compound_assignment_expr":
       return {
@@ -79,6 +80,20 @@ export function readExpr(reader: Reader, node: Concrete): Expr {
     default:
       return readControlFlow(reader, node);
   }
+}
+
+/** The grammar reads `break &x` and `break -1` as operations on a bare `break`. */
+function joined(span: Span, operator: string, left: Expr, right: Expr): Expr {
+  if (left.kind !== "break" || left.value) return { kind: "binary", span, operator, left, right };
+  const at = { start: right.span.start - 1, end: right.span.end };
+  const isBorrow = operator === "&";
+  return {
+    ...left,
+    span,
+    value: isBorrow
+      ? { kind: "reference", span: at, mutable: false, raw: false, operand: right }
+      : { kind: "unary", span: at, operator, operand: right },
+  };
 }
 
 function readControlFlow(reader: Reader, node: Concrete): Expr {

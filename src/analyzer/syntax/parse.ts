@@ -4,6 +4,7 @@ import { readBlock } from "./blocks.ts";
 import { parseConcrete, TooDeepError } from "./concrete.ts";
 import { type Paste, Reader } from "./reader.ts";
 import { repair } from "./repair.ts";
+import { readStatedTypes } from "./stated-types.ts";
 
 export const MAX_SOURCE_LENGTH = 256 * 1024;
 export const MAX_NESTING = 200;
@@ -22,7 +23,7 @@ export function parse(source: string): SourceFile {
     for (const error of tree.errors) {
       reader.gap("syntax", error, error.skipped ? reader.text(error).slice(0, 40) : "");
     }
-    return { body: readBlock(reader, tree.root), gaps };
+    return { body: readBlock(reader, tree.root), gaps, statedTypes: readStatedTypes(reader) };
   } catch (error) {
     if (error instanceof TooDeepError || error instanceof RangeError) return refused(source, "code nested too deeply");
     throw error;
@@ -33,5 +34,5 @@ function refused(source: string, what: string): SourceFile {
   const span = { start: 0, end: source.length };
   const body: Block = { kind: "block", span, label: null, isUnsafe: false, items: [], statements: [], tail: null };
   const gap: Gap = { kind: "limit", span, what };
-  return { body, gaps: [gap] };
+  return { body, gaps: [gap], statedTypes: new Map() };
 }

@@ -16,7 +16,7 @@ import { isPlace, type Typed } from "../typed.ts";
 import { autoderef, borrow, dereference, isOpenEnded } from "./autoderef.ts";
 import type { Inference } from "./inference.ts";
 
-const UNSIZING_POINTERS = /^(boxed::Box|rc::(Rc|Weak)|sync::(Arc|Weak)|ptr::NonNull|cell::(Ref|RefMut))$/;
+export const UNSIZING_POINTERS = /^(boxed::Box|rc::(Rc|Weak)|sync::(Arc|Weak)|ptr::NonNull|cell::(Ref|RefMut))$/;
 
 export function coerce(inference: Inference, expr: Typed, target: Ty, twoPhase: boolean = false): Typed {
   const coerced = tryCoerce(inference, expr, target, twoPhase);

@@ -143,10 +143,10 @@ export class Inference {
   }
 
   /** The same field of the same unknown type has one type, which its uses may reveal. */
-  unseenField(owner: object, name: string): Ty {
+  unseenField(owner: object, name: string, first: () => Ty = openVar): Ty {
     const fields = this.#unseenFields.get(owner) ?? new Map<string, Ty>();
     this.#unseenFields.set(owner, fields);
-    const ty = fields.get(name) ?? openVar();
+    const ty = fields.get(name) ?? first();
     fields.set(name, ty);
     return ty;
   }

@@ -26,7 +26,7 @@ export function checkMethodCall(inference: Inference, expr: ExprOf<"method">, ex
   const name = expr.name.text;
   const style: CallStyle = { kind: "method", name };
   const steps = [...autoderef(inference, check(inference, expr.receiver))];
-  const pick = pickMethod(inference, steps, name, expr.name.span);
+  const pick = pickMethod(inference, steps, name, expr.name.span) ?? pickOwnerless(inference, steps, expr);
   if (!pick) {
     const call = unknownCall(
       inference,
@@ -183,4 +183,16 @@ function applies(inference: Inference, def: FnDef, receiver: Ty): Verdict {
     if (isOpenEnded(self) && inference.crate.impls(owner, headOf(self)).length === 0) return "unknown";
     return solver.solveAll([{ kind: "trait", self, bound: foldBound(owner.scope.selfBound, substitution) }], 0, []);
   });
+}
+
+/** A method pasted without its `impl` is the one that the code beside it calls by that name, on a type that lacks it. */
+function pickOwnerless(inference: Inference, steps: Typed[], call: ExprOf<"method">): Pick | null {
+  const { ownerless } = inference.crate;
+  const def = ownerless?.member(call.name.text);
+  const last = steps.at(-1) as Typed;
+  const ty = shallow(last.ty);
+  if (def?.kind !== "function" || inference.scope.self || ty.kind !== "adt" || ty.def.stdPath) return null;
+  const declared = def.signature().inputs[0];
+  if (def.item.parameters.length !== call.args.length + 1) return null;
+  return { def, receiver: declared?.kind === "ref" ? borrow(last, declared.mutable, declared.mutable) : last };
 }

@@ -120,7 +120,11 @@ function arithmetic(
     isAssignment
       ? { kind: "assign", ty: UNIT, span, target: left, value: right, compound: true }
       : operation(operator, [left, right], ty, span);
-  if (isUnknowable(inference, left.ty)) return done(lend(inference, check(inference, rightExpr)), openVar());
+  if (
+    isUnknowable(inference, left.ty) ||
+    (isAssignment && isBlank(shallow(left.ty)) && inference.crate.gaps.length > 0)
+  )
+    return done(lend(inference, check(inference, rightExpr)), openVar());
 
   const scalar = isAssignment && !isScalar(inference.resolve(left.ty)) ? null : scalarIn(inference, left.ty);
   let right = scalar && check(inference, rightExpr);

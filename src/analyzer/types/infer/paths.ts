@@ -21,6 +21,7 @@ import { isOpenEnded } from "./autoderef.ts";
 import { type Callee, instantiate } from "./calls.ts";
 import { type Inference, unknownValue } from "./inference.ts";
 import { traitsInReach } from "./methods.ts";
+import { undeclaredType } from "./revealed.ts";
 import { type Constructor, construct, constructorOf, fieldType } from "./structs.ts";
 
 export type Value =
@@ -55,7 +56,7 @@ export function checkPath(inference: Inference, path: Path, span: Span): Typed {
     }
     case "unknown": {
       if (!name || !/^[\p{Ll}_]/u.test(name)) return unknownValue(span);
-      const variable = inference.variables.outside(name, span);
+      const variable = inference.variables.outside(name, span, () => undeclaredType(inference, null, name, span));
       return { kind: "variable", ty: variable.ty, span, variable };
     }
   }

@@ -1,4 +1,5 @@
 import type { ExprOf } from "../../syntax/ast.ts";
+import type { AdtDef } from "../items/definitions.ts";
 import { stdTrait } from "../items/names.ts";
 import { freshVar, isForeign, isInteger, openVar, plainBound, shallow, type Ty, USIZE } from "../ty.ts";
 import type { Typed } from "../typed.ts";
@@ -6,6 +7,7 @@ import { autoderef, isOpenEnded, unseen } from "./autoderef.ts";
 import { coerce } from "./coerce.ts";
 import { check } from "./expressions.ts";
 import type { Inference } from "./inference.ts";
+import { undeclaredType } from "./revealed.ts";
 import { fieldType } from "./structs.ts";
 
 export function checkField(inference: Inference, expr: ExprOf<"field">): Typed {
@@ -26,16 +28,24 @@ export function checkField(inference: Inference, expr: ExprOf<"field">): Typed {
   const owner = shallow(last.ty);
   if (owner.kind === "var" || owner.kind === "unknown") {
     inference.needed(owner, span);
-    const ty = owner.kind === "var" ? inference.unseenField(owner, name) : openVar();
+    const ty =
+      owner.kind === "var"
+        ? inference.unseenField(owner, name, () => undeclaredType(inference, null, name, span))
+        : openVar();
     return { kind: "field", ty, span, base: unseen(last, owner), name, variant: null };
   }
   if (!isForeign(owner)) inference.gap("field", expr.name.span, name);
-  const isPlain = owner.kind === "adt" && owner.args.length === 0;
+  const isPlain = owner.kind === "adt" && (owner.args.length === 0 || owner.def === selfDef(inference));
   // An unknown type with arguments may well be a smart pointer or a guard.
   const base = isPlain ? last : unseen(last, owner);
   return {
     kind: "field",
-    ty: isPlain ? inference.unseenField(owner.def, name) : openVar(),
+    ty:
+      owner.kind === "adt" && (isPlain || owner.def.isForeign)
+        ? inference.unseenField(isPlain ? owner.def : owner, name, () =>
+            undeclaredType(inference, owner.def, name, span),
+          )
+        : openVar(),
     span,
     base,
     name,
@@ -78,4 +88,8 @@ export function checkIndex(inference: Inference, expr: ExprOf<"index">): Typed {
     index,
     overloaded: false,
   };
+}
+
+function selfDef({ scope }: Inference): AdtDef | null {
+  return scope.self?.kind === "adt" ? scope.self.def : null;
 }

@@ -4,7 +4,6 @@ import { fold, foldPredicate, Substitution } from "../fold.ts";
 import { adtPredicates } from "../items/declare.ts";
 import type { VariantDef } from "../items/definitions.ts";
 import { isWithin } from "../items/type-reader.ts";
-import { copyness } from "../traits/properties.ts";
 import { isForeign, openVar, type Predicate, shallow, type Ty } from "../ty.ts";
 import type { Typed, TypedField } from "../typed.ts";
 import { checkArguments } from "./calls.ts";
@@ -12,6 +11,7 @@ import { lend } from "./coerce.ts";
 import { check, checkAs } from "./expressions.ts";
 import { asWritten, type Inference } from "./inference.ts";
 import { resolveValue } from "./paths.ts";
+import { revealField } from "./revealed.ts";
 
 export interface Constructor {
   variant: VariantDef;
@@ -109,12 +109,9 @@ export function checkStructLiteral(inference: Inference, expr: ExprOf<"struct-li
     const args = expr.fields.map((field) => lend(inference, check(inference, field.value)));
     const receiver = expr.base && check(inference, expr.base);
     const named = path.segments.length === 1 ? inference.reader.path(path, 1, true) : null;
-    if (
-      named?.kind === "adt" &&
-      args.some((arg) => shallow(arg.ty).kind === "adt" && copyness(inference.solver, arg.ty) === "no")
-    ) {
-      inference.crate.neverCopy.add(named.def);
-    }
+    if (named?.kind === "adt")
+      for (const [at, arg] of args.entries())
+        revealField(inference, named.def, expr.fields[at]?.name.text ?? "", arg.ty);
     const style = { kind: "function", name: path.segments.at(-1)?.name ?? "" } as const;
     return { kind: "unknown-call", ty: named && isForeign(named) ? named : openVar(), span, receiver, args, style };
   }

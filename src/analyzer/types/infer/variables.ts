@@ -1,5 +1,5 @@
 import type { Span } from "../../facts.ts";
-import { openVar } from "../ty.ts";
+import type { Ty } from "../ty.ts";
 import type { Variable } from "../typed.ts";
 
 /** The variables in scope, as a body is walked. */
@@ -22,12 +22,12 @@ export class Variables {
   }
 
   /** A variable that is declared somewhere beyond the paste. */
-  outside(name: string, span: Span): Variable {
+  outside(name: string, span: Span, typeOf: () => Ty): Variable {
     const known = this.#outside.get(name);
     const variable = known ?? {
       name,
       span,
-      ty: openVar(),
+      ty: typeOf(),
       mutable: true,
       origin: "outside",
       annotation: null,

@@ -1,4 +1,5 @@
 import type { Edition, Finding, Gap, Span } from "../../facts.ts";
+import type { Type } from "../../syntax/ast.ts";
 import type { ParamTy, Ty } from "../ty.ts";
 import type { AdtDef, Definition, ImplDef, Module, TraitDef } from "./definitions.ts";
 import { NO_GENERICS, Scope } from "./scope.ts";
@@ -29,6 +30,12 @@ export class Crate {
 
   /** Types that the paste does not define, but shows to have a field that is not Copy. */
   readonly neverCopy: Set<AdtDef> = new Set();
+  /** The fields of such types whose types a struct literal has shown. */
+  readonly revealedFields: Map<AdtDef, Map<string, Ty>> = new Map();
+  /** What comments say of undeclared variables and fields. */
+  statedTypes: ReadonlyMap<string, Type> = new Map();
+  /** Holds the methods that were pasted without their `impl`, when no struct is known to be theirs. */
+  ownerless: ImplDef | null = null;
   readonly importedTraits: Set<TraitDef> = new Set();
   readonly #impls: Map<TraitDef | null, Map<Head, ImplDef[]>> = new Map();
   readonly #traitsByMember: Map<string, TraitDef[]> = new Map();
@@ -65,7 +72,8 @@ export class Crate {
   }
 
   addImpl(impl: ImplDef): void {
-    const trait = impl.bound?.trait ?? null;
+    // The methods of an unknown trait are known only from its impls, so they are looked up as inherent ones.
+    const trait = impl.bound && !impl.bound.trait.isForeign ? impl.bound.trait : null;
     const byHead = this.#impls.get(trait) ?? new Map<Head, ImplDef[]>();
     this.#impls.set(trait, byHead);
     append(byHead, headOf(impl.self), impl);

@@ -314,6 +314,7 @@ function declareLoneMethods(module: Module, items: FunctionItem[]): void {
     member: members(items, scope, () => impl),
   };
   crate.addImpl(impl);
+  if (def.isForeign) crate.ownerless = impl;
   for (const item of items) {
     const member = impl.member(item.name.text);
     if (member) crate.unchecked.push(member);

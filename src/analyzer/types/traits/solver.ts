@@ -190,10 +190,14 @@ export class Solver extends Unifier {
       this.#selectImpl(self, bound) ??
       structuralImpl(this, self, bound);
     if (found && found !== "no") return found;
-    const isUnclear = (ty: Ty): boolean => ty.kind === "unknown" || isForeign(ty);
-    return isUnclear(self) || someInBound(bound, (ty) => !found && isUnclear(ty)) || this.hasForeignBound(self)
-      ? "unknown"
-      : "no";
+    const isUnclear = (ty: Ty): boolean =>
+      ty.kind === "unknown" || isForeign(ty) || (ty.kind === "dyn" && ty.bounds.some(({ trait }) => trait.isForeign));
+    // An impl for `Box<Alias>` may exist where none does for the name as written.
+    const mayHaveImpl =
+      !found &&
+      (someInBound(bound, isUnclear) ||
+        (this.crate.impls(bound.trait, headOf(self)).length > 0 && someTy(self, isUnclear)));
+    return isUnclear(self) || mayHaveImpl || this.hasForeignBound(self) ? "unknown" : "no";
   }
 
   /** An unknown trait may bring any supertrait and any method. */
