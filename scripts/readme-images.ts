@@ -16,9 +16,9 @@ const QUESTION = `why won't this compile?
 \`\`\`rust
 fn main() {
     let mut names = vec!["Ada".to_string()];
-    let first = names.get(0);
+    let oldest = names.get(0);
     names.push("Grace".to_string());
-    println!("{first:?}");
+    println!("{oldest:?}");
 }
 \`\`\``;
 

@@ -17,6 +17,7 @@ import { engineNote, gapSentences, rustcName } from "./wording/doubts.ts";
 import { type Happening, happeningsOf } from "./wording/events.ts";
 
 const MOST_HAPPENINGS = 6;
+const MOST_CAPTIONS = 10;
 const MOST_GAPS = 4;
 const MOST_BEHIND_BUTTON = 80;
 
@@ -71,7 +72,7 @@ export function accountTimeline({ surprises, focus, shown }: Account, { listing 
     annotations: distinct(
       [...own, ...told].flatMap(({ annotations }) => annotations.filter(({ label }) => label !== "")),
       ({ span }) => span.start,
-    ),
+    ).slice(0, MOST_CAPTIONS),
     description: describe(
       variables,
       [...own, ...shown].map(({ sentence }) => sentence),

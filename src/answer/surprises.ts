@@ -44,9 +44,7 @@ export function chooseSurprises(traces: readonly Trace[], listing: Listing, ques
   const isAsked = ({ topic }: Surprise): boolean => TOPICS[topic as Topic].test(question);
   const all = traces
     .flatMap((trace) => [
-      ...trace.allowances
-        .filter((allowance) => !endsReborrow(allowance, trace))
-        .map((allowance) => allowed(allowance, trace, listing)),
+      ...firstOfEachRule(trace).map((each) => allowed(each, trace, listing)),
       ...reusedClosures(trace, listing),
     ])
     .sort((a, b) => Number(isAsked(b)) - Number(isAsked(a)) || order.indexOf(a.topic) - order.indexOf(b.topic));
@@ -55,11 +53,13 @@ export function chooseSurprises(traces: readonly Trace[], listing: Listing, ques
   return (notable.length > 0 ? notable : kinds).slice(0, MOST_SURPRISES);
 }
 
-/** The account of a reborrow already says that it ends. */
-function endsReborrow({ rule, other }: Allowance, { allowances }: Trace): boolean {
-  return (
-    rule === "borrow-ended" && allowances.some(({ rule, span }) => rule === "reborrow" && span.start === other?.start)
+function firstOfEachRule({ allowances }: Trace): Allowance[] {
+  const reborrows = new Set(allowances.filter(({ rule }) => rule === "reborrow").map(({ span }) => span.start));
+  // The account of a reborrow already says that it ends.
+  const own = allowances.filter(
+    ({ rule, other }) => rule !== "borrow-ended" || other === null || !reborrows.has(other.start),
   );
+  return distinct(own, ({ rule }) => rule);
 }
 
 function allowed(allowance: Allowance, trace: Trace, listing: Listing): Surprise {

@@ -11,6 +11,8 @@ const INDENT_STEP = 2;
 const DEEPEST_INDENT = 4;
 const CONTINUATION_INDENT = 2;
 const MOST_PIECES = 3;
+const LONGEST_LINE = 400;
+const NEAR = 100;
 
 const segmenter = new Intl.Segmenter("en", { granularity: "grapheme" });
 
@@ -28,7 +30,7 @@ export function printable(text: string): string {
 }
 
 export function clip(text: string, width: number): string {
-  if (widthOf(text) <= width) return text;
+  if (fitting(text, 0, width) >= text.length) return text;
   return `${text.slice(0, fitting(text, 0, width - 1)).trimEnd()}…`;
 }
 
@@ -43,13 +45,38 @@ export function tidyLines<Mark extends Span>(lines: MarkedLine<Mark>[]): MarkedL
   const depthOf = (text: string): number => (/^\s*/.exec(text)?.[0] ?? "").replaceAll("\t", "    ").length;
   const depths = [...new Set(lines.filter(({ text }) => text.trim() !== "").map(({ text }) => depthOf(text)))];
   depths.sort((a, b) => a - b);
-  return lines.map(({ text, marks }) => {
+  return lines.map(aroundMarks).map(({ text, marks }) => {
     const indent = INDENT_STEP * Math.min(Math.max(depths.indexOf(depthOf(text)), 0), DEEPEST_INDENT);
     const tidy = (" ".repeat(indent) + printable(text.trim())).trimEnd();
     const shift = indent - (text.length - text.trimStart().length);
     const moved = (offset: number): number => Math.min(Math.max(offset + shift, indent), tidy.length);
     return { text: tidy, marks: marks.map((mark) => ({ ...mark, start: moved(mark.start), end: moved(mark.end) })) };
   });
+}
+
+/** Measuring text is slow and happens on the bot's event loop, so of a huge line only what is near a mark is kept. */
+function aroundMarks<Mark extends Span>(line: MarkedLine<Mark>): MarkedLine<Mark> {
+  if (line.text.length <= LONGEST_LINE) return line;
+  const isInsidePair = (at: number): boolean => /[\udc00-\udfff]/.test(line.text.charAt(at));
+  const moved = new Map<Mark, Mark>();
+  let text = /^\s*/.exec(line.text)?.[0] ?? "";
+  let copied = text.length;
+  const copy = (from: number, to: number): void => {
+    const start = Math.max(copied, from - Number(isInsidePair(from)));
+    const end = Math.min(line.text.length, to - Number(isInsidePair(to)));
+    text += (start > copied ? " … " : "") + line.text.slice(start, Math.max(start, end));
+    copied = Math.max(copied, end);
+  };
+  for (const mark of line.marks.toSorted((a, b) => a.start - b.start)) {
+    copy(mark.start - NEAR, mark.start + NEAR);
+    const shift = text.length - copied;
+    moved.set(mark, { ...mark, start: mark.start + shift, end: Math.min(mark.end, copied) + shift });
+  }
+  if (line.marks.length === 0) copy(0, copied + NEAR);
+  return {
+    text: copied < line.text.length ? `${text} …` : text,
+    marks: line.marks.flatMap((mark) => moved.get(mark) ?? []),
+  };
 }
 
 /** One screen row of a wrapped line: `indent` spaces, then the line from `start` to `end`. */
@@ -128,12 +155,14 @@ function withoutComment(text: string, marks: Span[]): string {
 
 /** The offset up to which text from `start` fits in `width` columns; always past at least one character. */
 function fitting(text: string, start: number, width: number): number {
+  const plain = text.slice(start, start + width + 1);
+  if (PRINTABLE_ASCII.test(plain)) return start + Math.min(plain.length, Math.max(width, 1));
   let end = start;
   let used = 0;
-  for (const grapheme of graphemes(text.slice(start, start + 16 * Math.max(width, 1)))) {
-    used += widthOf(grapheme);
+  for (const { segment } of segmenter.segment(text.slice(start, start + 16 * Math.max(width, 1)))) {
+    used += widthOf(segment);
     if (used > width && end > start) break;
-    end += grapheme.length;
+    end += segment.length;
   }
   return end;
 }

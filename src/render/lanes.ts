@@ -96,8 +96,10 @@ export class LaneHistory {
     );
     if (held.length > 0)
       return held.some(({ mutable }) => mutable) && !/^&(?!('\w+ )?mut )/.test(type ?? "") ? "holds-mutable" : "holds";
+    // Past its last use, a variable that was nothing but a borrow has nothing to show.
+    const isOnlyBorrow = isReference || this.variable.copy === "yes";
+    if (isOnlyBorrow && this.#held.length > 0 && line >= this.#lastMention) return "absent";
     if (!isReference) return "owns";
-    if (this.#held.length > 0 && line >= this.#lastMention) return "absent";
     return /^&('\w+ )?mut /.test(type ?? "") ? "holds-mutable" : "holds";
   }
 

@@ -111,7 +111,7 @@ function captionSvg({ label, conflict }: Mark, left: number, codeLeft: number): 
   if (label === "") return [];
   const pointer = conflict ? "✖" : "↑";
   const text = (x: number, anchor: string, content: string): string =>
-    `<text x="${x}" text-anchor="${anchor}" font-family="${FONTS.words}" font-size="${WORDS_SIZE}">${withCodeFont(content)}</text>`;
+    `<text x="${x}" text-anchor="${anchor}" font-family="${FONTS.words}" font-size="${WORDS_SIZE}">${withNames(content)}</text>`;
   const needed = (widthOf(label) + 2) * WORDS_COLUMN;
   if (left + needed <= WIDTH - PADDING) return [text(left, "start", `${pointer} ${label}`)];
   if (left + COLUMN - needed >= codeLeft) return [text(left + COLUMN, "end", `${label} ${pointer}`)];
@@ -119,12 +119,10 @@ function captionSvg({ label, conflict }: Mark, left: number, codeLeft: number): 
   return rows.map((row) => text(WIDTH - PADDING, "end", row));
 }
 
-/** Backticks become a change of font. */
-function withCodeFont(label: string): string {
+/** Backticks become a change of ink. Not of font: resvg drops a text whose fonts differ in their ligatures. */
+function withNames(label: string): string {
   const parts = label.split(/`([^`]+)`/).map(escapeXml);
-  return parts
-    .map((part, at) => (at % 2 === 0 ? part : `<tspan font-family="${FONTS.code}" font-weight="bold">${part}</tspan>`))
-    .join("");
+  return parts.map((part, at) => (at % 2 === 0 ? part : `<tspan fill="${INKS.text}">${part}</tspan>`)).join("");
 }
 
 function drawLanes({ parts, y: top }: Canvas, { cells, arrows }: CodeRow, height: number): void {

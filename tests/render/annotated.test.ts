@@ -2,6 +2,7 @@ import fc from "fast-check";
 import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
 import { annotate, PHONE_COLUMNS } from "../../src/render/annotated.ts";
+import { tidyLines } from "../../src/render/columns.ts";
 import { Listing } from "../../src/render/excerpt.ts";
 
 const at = (source, text, label, conflict = false) => {
@@ -69,5 +70,16 @@ describe("annotated code", () => {
       }),
       { seed: 5, numRuns: 200 },
     );
+  });
+});
+
+describe("a huge line", () => {
+  it("is cut to what is near its marks before it is measured", () => {
+    const source = `${"f(🦀); ".repeat(2000)}first(); ${"g(日); ".repeat(2000)}show(name); ${"h(); ".repeat(2000)}`;
+    const annotations = [at(source, "name", "here", true), at(source, "first", "there")];
+    const [line] = tidyLines(new Listing(source).excerpt(annotations));
+    expect(line.text.length).toBeLessThan(500);
+    expect(line.text).not.toContain("\ufffd");
+    expect(line.marks.map(({ start, end }) => line.text.slice(start, end))).toEqual(["name", "first"]);
   });
 });

@@ -63,8 +63,8 @@ describe("the timeline", () => {
   it("keeps a move to its own branch", () => {
     const code = inMain("let s = String::new();", "if true {", "drop(s);", "} else {", "s.len();", "}", "s.len();");
     const timeline = timelineOf(code);
-    const before = (line) => timeline.rows.find((row) => row.line === line).cells[0].before;
-    expect([lane(timeline, "s")[4], before(6), before(8)]).toEqual(["moved moved", "owns", "maybe-moved"]);
+    const entering = (line) => timeline.rows.find((row) => row.line === line).cells[0].before;
+    expect([lane(timeline, "s")[4], entering(6), entering(8)]).toEqual(["moved moved", "owns", "maybe-moved"]);
   });
 
   it("draws a loop as on its first turn", () => {
@@ -115,6 +115,15 @@ describe("the picture", () => {
     }).render();
     expect(drawTimeline(timeline).png.length).toBeGreaterThan(2 * fontless.asPng().length);
     expect(fontless.pixels.every((byte, at) => at % 4 !== 3 || byte === 255)).toBe(true);
+  });
+
+  it("draws a caption whose name holds a ligature", () => {
+    const timeline = timelineOf(BORROWED);
+    const withLabel = (label) => {
+      const rows = timeline.rows.map((row) => ({ ...row, marks: row.marks.map((mark) => ({ ...mark, label })) }));
+      return Buffer.from(drawTimeline({ ...timeline, rows }).png);
+    };
+    expect(withLabel("`first` used").equals(withLabel("`fifth` used"))).toBe(false);
   });
 
   it("keeps markup and control characters in code as text", () => {

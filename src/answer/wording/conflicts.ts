@@ -137,8 +137,14 @@ function duringBorrow(step: Conflict, scene: Scene): [string, string] {
       return [`${borrowClause({ ...step, mutable: false }, scene)}, but a mutable borrow allows no other.`, label];
     case "read":
       return [`${capitalize(line)} reads ${name}, but a mutable borrow allows no other access.`, label];
-    case "assign":
-      return [`${capitalize(line)} assigns to ${name}, which would overwrite a value that is in use.`, label];
+    case "assign": {
+      const lent = scene.step("borrowed")?.place;
+      const isPart = lent != null && step.place !== null && step.place !== lent && step.place.includes(lent);
+      const why = isPart
+        ? `, and the borrow of ${tick(lent)} covers that too`
+        : ", which would overwrite a value that is in use";
+      return [`${capitalize(line)} assigns to ${name}${why}.`, label];
+    }
     case "move":
     case "return":
       return [moveSentence(step, name, scene.listing), label];

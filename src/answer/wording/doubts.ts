@@ -37,7 +37,10 @@ export function gapSentences(gaps: readonly Gap[], listing: Listing): string[] {
 }
 
 function gapSentence(kind: Gap["kind"], own: readonly Gap[], listing: Listing): string {
-  const whats = distinct(own.map(({ what }) => what));
+  const all = distinct(own.map(({ what }) => what));
+  // An unknown enum's variants go without saying.
+  const known = new Set(all);
+  const whats = all.filter((what) => !what.includes("::") || !known.has(what.replace(/::.*/, "")));
   const names = series(whats.map(kind === "macro" ? macroName : tick), MOST_NAMES);
   const numbers = distinct(own.map(({ span }) => String(listing.line(span))));
   const lines = `${numbers.length === 1 ? "line" : "lines"} ${series(numbers, MOST_NAMES)}`;

@@ -5,7 +5,7 @@ import type { Annotation, Listing } from "../../render/excerpt.ts";
 import { distinct, series, tick } from "../prose.ts";
 import { borrowedName } from "./borrows.ts";
 import { destination, moveLabel, moveSentence } from "./moves.ts";
-import { macroName, marker } from "./scene.ts";
+import { macroName, marker, withoutDeref } from "./scene.ts";
 import { asWritten } from "./spans.ts";
 
 export interface Happening {
@@ -37,7 +37,9 @@ function transfer(event: TracedEvent, variable: TracedVariable, trace: Trace, li
   const name = tick(event.place);
   const taker = event.into === null ? undefined : trace.variables[event.into];
   const variables = taker === undefined ? [variable] : [variable, taker];
-  if (kind === "copy" && ["binding", "argument", "capture"].includes(via.kind)) {
+  // To its writer, passing a reference on is no copy worth a word.
+  const isPassed = (via.kind === "argument" || via.kind === "capture") && !variable.isReference;
+  if (kind === "copy" && (via.kind === "binding" || isPassed)) {
     const sentence = `Line ${listing.line(span)} copies ${name} ${destination(via)}; ${name} stays usable.`;
     return [
       {
@@ -70,7 +72,10 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing, tellsEnd: boo
   if (owner === undefined) return [];
   const holders = loan.holders.flatMap((id) => (id === owner.id ? [] : (trace.variables[id] ?? [])));
   const line = listing.line(loan.span);
-  const verb = owner.isReference && loan.place.startsWith("*") ? "reborrows" : "borrows";
+  const verb =
+    owner.isReference && withoutDeref(loan.place) === owner.name && !/^&[^*]*$/.test(listing.text(loan.span))
+      ? "reborrows"
+      : "borrows";
   const what = `${verb} ${borrowedName(loan.place)}${loan.mutable ? " mutably" : ""}`;
   const at = loan.span.start;
   const [holder] = holders;
@@ -81,14 +86,16 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing, tellsEnd: boo
     return [{ at, sentence, annotations: [], variables: [], minor: true }];
   }
   const annotations = [marker(loan.span, `lent${loan.mutable ? " mutably" : ""} to ${tick(holder.name)}`)];
+  const isDrop = loan.lastUse !== null && listing.text(loan.lastUse) === "}";
   const lastLine = loan.lastUse === null ? null : listing.line(loan.lastUse);
-  if (loan.lastUse !== null && lastLine !== line) annotations.push(marker(loan.lastUse, "last use: borrow ends"));
+  if (loan.lastUse !== null && lastLine !== line)
+    annotations.push(marker(loan.lastUse, `${isDrop ? "dropped" : "last use"}: borrow ends`));
   const end =
     lastLine === null
       ? ", and the borrow outlasts the function"
       : lastLine === line
         ? ", but is not used after that line, so the borrow ends there"
-        : ` until the borrow's last use, on line ${lastLine}`;
+        : ` until ${isDrop ? "it is dropped" : "the borrow's last use"}, on line ${lastLine}`;
   const sentence = `From line ${line}, ${tick(holder.name)} ${what}${tellsEnd ? end : ""}.`;
   return [{ at, sentence, annotations, variables: [owner, holder], minor: false }];
 }

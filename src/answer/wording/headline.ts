@@ -163,8 +163,10 @@ function refused(scene: Scene): string {
 /** "it" where the conflict is on the very place that was borrowed, and otherwise that place's name. */
 function borrowedThing(scene: Scene): string {
   const lent = scene.step("borrowed")?.place;
-  const used = scene.step("conflict")?.place;
-  return lent == null || used == null || withoutDeref(lent) === withoutDeref(used) ? "it" : borrowedName(lent);
+  const { place: used, action } = scene.step("conflict") ?? {};
+  if (lent == null || used == null || lent === used) return "it";
+  const named = action === "borrow" || action === "borrow-mut" ? withoutDeref(used) : used;
+  return withoutDeref(lent) === named ? "it" : borrowedName(lent);
 }
 
 function whileBorrowed(scene: Scene, thing: string = borrowedThing(scene)): string {
