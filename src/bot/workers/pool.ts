@@ -57,7 +57,7 @@ export class WorkerPool {
 
   constructor(options: PoolOptions) {
     this.#options = options;
-    for (let count = 0; count < options.size; count++) this.#start();
+    this.#start();
   }
 
   get readyWorkers(): number {
@@ -84,8 +84,9 @@ export class WorkerPool {
     this.#waiting.splice(before + 1, 0, task);
   }
 
+  /** One at a time, each when the last is ready: loading them all at once would starve the connecting bot of cores. */
   #start(): void {
-    if (this.#closed) return;
+    if (this.#closed || this.#workers.size >= this.#options.size || this.readyWorkers < this.#workers.size) return;
     const { entry, args = [] } = this.#options;
     const child = fork(entry, args, {
       execArgv: [...NODE_OPTIONS, ...sourceLoader(entry)],
@@ -131,6 +132,7 @@ export class WorkerPool {
         clearTimeout(worker.turn?.timer);
         Object.assign(worker, { ready: true, turn: null });
         this.#dispatch();
+        if (report.kind === "ready") this.#start();
         break;
       case "ask":
         void this.#options.answer(report.input).then((answer) => {
