@@ -38,10 +38,11 @@ console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.nod
 console.log(
   `First analysis, which reads std: ${timed(() => analyze("fn main() { Vec::<u8>::new(); }")).toFixed(0)} ms`,
 );
+// Before the timed loops, whose freed memory would leave room for a leak to grow unseen.
+await measureMemory([...learners, ...forum]);
 compareWithRustc("Learners' programs", learners);
 compareWithRustc("Forum programs", forum);
 for (const [name, statement] of Object.entries(SHAPES)) measureGrowth(name, statement);
-await measureMemory([...learners, ...forum]);
 
 function compareWithRustc(name: string, programs: Program[]): void {
   const analyzeAll = (): void => {
