@@ -101,8 +101,8 @@ async function programsOf(set: string): Promise<Program[]> {
 
 function show({ id, source }: Program, codes: (string | null)[], [first, ...others]: Fix[]): void {
   console.log(`\n# ${id} ${codes.map((code) => code ?? "uncoded").join(" ")}`);
-  if (!first) return console.log(source.trimEnd());
-  console.log(first.title);
+  console.log(first?.title ?? source.trimEnd());
+  if (!first) return;
   for (const { added, removed, value } of diffLines(source, first.source)) {
     for (const line of added || removed ? value.trimEnd().split("\n") : [])
       console.log(`${added ? "+" : "-"} ${line.trim()}`);

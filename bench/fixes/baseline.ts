@@ -1,5 +1,5 @@
-import type { Compiler } from "../../src/compiler/diagnosis.ts";
-import { applyEdits } from "../../src/compiler/edits.ts";
+import type { Compiler, Edit } from "../../src/compiler/diagnosis.ts";
+import { applyEdits, sameSpan } from "../../src/compiler/edits.ts";
 import type { Program } from "../accuracy/case.ts";
 
 const ROUNDS = 3;
@@ -12,11 +12,12 @@ export async function mendedBySuggestions({ source, edition }: Program, compiler
     if (run.outcome !== "checked") return false;
     if (run.errors.length === 0) return true;
     if (round === ROUNDS) return false;
-    const edits = run.errors.reduce<Parameters<typeof applyEdits>[1]>((chosen, error) => {
-      const more = [...chosen, ...(error.suggestions[0]?.edits ?? [])];
-      const repeats = new Set(more.map(({ start, end }) => `${start} ${end}`)).size < more.length;
-      return repeats || applyEdits(text, more) === null ? chosen : more;
-    }, []);
+    const edits: Edit[] = [];
+    for (const { suggestions } of run.errors) {
+      const more = suggestions[0]?.edits ?? [];
+      const repeats = more.some((edit) => edits.some((other) => sameSpan(edit, other)));
+      if (!repeats && applyEdits(text, [...edits, ...more]) !== null) edits.push(...more);
+    }
     if (edits.length === 0) return false;
     text = applyEdits(text, edits) ?? text;
   }

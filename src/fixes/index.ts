@@ -4,6 +4,7 @@ import { Code } from "./code/code.ts";
 import type { Fix, FixCheck } from "./fix.ts";
 import { breachOfIntent, deletedWork } from "./intent.ts";
 import { Judge } from "./judge.ts";
+import { RANK } from "./rank.ts";
 import { ALTERNATIVE_MARGIN, type CheckedChain, searchFixes } from "./search.ts";
 
 export type { Fix, FixCheck } from "./fix.ts";
@@ -32,9 +33,19 @@ export async function findFixes(diagnosis: Diagnosis, options: FixOptions): Prom
     const addsNothing = (better: CheckedChain): boolean =>
       chain.cost > better.cost + ALTERNATIVE_MARGIN ||
       better.steps.every(({ kind }) => chain.steps.some((step) => step.kind === kind));
-    if (!shown.some(addsNothing)) shown.push(chain);
+    const [best] = shown;
+    // An alternative that needs further repairs of its own is a detour, and rustc's hints come unexplained.
+    const isDetour =
+      best &&
+      (realSteps(chain) > Math.max(realSteps(best), problems.length) ||
+        chain.steps.some(({ kind }) => kind === "rustc-suggestion"));
+    if (!isDetour && !shown.some(addsNothing)) shown.push(chain);
   }
   return shown.slice(0, MAX_FIXES).map(fixOf);
+}
+
+function realSteps({ steps }: CheckedChain): number {
+  return steps.filter(({ rank }) => rank >= RANK.idiomatic).length;
 }
 
 function fixOf({ source, steps, checkedBy }: CheckedChain): Fix {

@@ -31,6 +31,8 @@ interface Attempt extends Chain {
   /** Whether the analyzer saw the error aimed at, and so can be trusted to say whether it is gone. */
   isFiltered: boolean;
   adaptations: number;
+  /** The chain before the last step, when only the analyzer said that it needed another. */
+  doubted: Attempt | null;
 }
 
 export interface SearchOptions {
@@ -38,6 +40,10 @@ export interface SearchOptions {
   /** Told when a repair throws, which is a fault of ours. The search goes on without it. */
   onFault?: (error: unknown) => void;
 }
+
+/** These reshape the program on the evidence of what the user wrote, which an error of our own making is not. */
+const NEVER_A_FOLLOW_UP =
+  /^(?:take.*|reorder|use-directly|compute-first|share.*|scoped-threads|initialize|snapshot|consume-collection|borrow-field)$/;
 
 /** Counts, not times, end most searches, so the result does not depend on the machine's load. */
 const LIMITS = {
@@ -73,12 +79,13 @@ export async function searchFixes(
     queue.push({ attempt, priority: attempt.cost + COST_OF_OPEN_ERROR * attempt.remaining + extra });
   };
 
-  async function expand(chain: Chain, open: Problem[], own: number): Promise<void> {
+  async function expand(chain: Chain, open: Problem[], own: number, doubted: Attempt | null): Promise<void> {
     if (chain.steps.length >= problems.length + LIMITS.followUps) return;
     const code = new Code(chain.source, (await judge.analysisOf(chain.source)).types);
     // Errors often share a cause that only the second one points at.
     for (const [position, problem] of open.slice(0, 2).entries()) {
       for (const step of candidatesFor(code, problem, options)) {
+        if (own === 0 && NEVER_A_FOLLOW_UP.test(step.kind)) continue;
         const edited = applyEdits(chain.source, step.edits);
         if (edited === null || seen.has(edited)) continue;
         seen.add(edited);
@@ -92,6 +99,7 @@ export async function searchFixes(
             remaining: Math.max(0, own - 1),
             isFiltered: problem.finding !== null,
             adaptations: 0,
+            doubted,
           },
           position * 15,
         );
@@ -101,11 +109,19 @@ export async function searchFixes(
 
   async function follow(attempt: Attempt, judgement: Judgement): Promise<void> {
     if (judgement.kind === "passed") {
+      // A false alarm of the analyzer's must not add a needless step.
+      const shorter = attempt.doubted && (await judge.judge(attempt.doubted.source, false));
+      if (attempt.doubted && shorter?.kind === "passed") return follow(attempt.doubted, shorter);
       if (breachOfIntent(original, new Code(attempt.source, (await judge.analysisOf(attempt.source)).types))) return;
       found.push({ ...attempt, checkedBy: judgement.checkedBy });
     } else if (judgement.kind === "ownership") {
       if (madeProgress(attempt, judgement.problems)) {
-        await expand(attempt, judgement.problems, Math.min(attempt.remaining, judgement.problems.length));
+        await expand(
+          attempt,
+          judgement.problems,
+          Math.min(attempt.remaining, judgement.problems.length),
+          judgement.mayAppeal ? attempt : null,
+        );
       }
     } else if (judgement.kind === "ill-typed" && attempt.adaptations < LIMITS.adaptations) {
       const adapted = adaptTypes(attempt.source, judgement.errors);
@@ -120,7 +136,7 @@ export async function searchFixes(
     }
   }
 
-  await expand({ source, steps: [], cost: 0 }, problems, problems.length);
+  await expand({ source, steps: [], cost: 0 }, problems, problems.length, null);
   for (let attempts = 0; attempts < limit.attempts && judge.compiles < limit.compiles; attempts++) {
     const next = queue.sort((a, b) => a.priority - b.priority).shift();
     if (!next || found.length >= LIMITS.fixes || performance.now() > options.deadline) break;
@@ -155,8 +171,10 @@ function candidatesFor(code: Code, problem: Problem, { onFault }: SearchOptions)
 }
 
 /** A step that leaves its own error standing, and ends no other, has only made the code different. */
-function madeProgress({ aim, before, source }: Attempt, after: Problem[]): boolean {
+function madeProgress({ aim, before, source, steps }: Attempt, after: Problem[]): boolean {
   if (after.length < before.length) return true;
+  // `Rc<RefCell<_>>` is refused twice at one place: first for the `Rc`, then for the cell.
+  if (/^(?:rc-to-arc|cell-to-lock|add-bound)$/.test(steps.at(-1)?.kind ?? "") && aim.code === "E0277") return true;
   const onAimedLine = ({ span }: Problem): boolean =>
     !source.slice(Math.min(span.start, aim.start), Math.max(span.start, aim.start)).includes("\n");
   return !after.some((problem) => problem.code === aim.code && onAimedLine(problem));

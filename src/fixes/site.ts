@@ -4,7 +4,7 @@ import type { Expr, FunctionItem, Node } from "../analyzer/syntax/ast.ts";
 import { causeOf, wordingOf } from "../compiler/classify.ts";
 import type { Problem, Suggestion } from "../compiler/diagnosis.ts";
 import { type Code, isExpr, type NodeOf, within } from "./code/code.ts";
-import { type Binding, baseOf, bindingOf, nameOf, originOf, rootOf } from "./code/variables.ts";
+import { type Binding, baseOf, bindingOf, isPlace, letOf, nameOf, originOf, rootOf } from "./code/variables.ts";
 
 export type Closure = NodeOf<"closure" | "async">;
 
@@ -48,12 +48,20 @@ export function siteOf(code: Code, problem: Problem): Site {
   const node = code.nodeAt(problem.span);
   const subject = (rustc && /`([^`]+)`/.exec(rustc.message)?.[1]) ?? finding?.subject ?? "";
 
+  const spans = [
+    problem.span,
+    ...(rustc?.labels ?? []).map(({ span }) => span),
+    ...(rustc?.notes ?? []).flatMap(({ span }) => span ?? []),
+    ...steps.map(({ span }) => span),
+  ];
+
   const move = step("moved");
   const movedAt = MOVES_AT_PRIMARY.test(error)
     ? problem.span
     : (label(/value (?:partially )?moved (?:into closure )?here|` (?:partially )?moved due to|moves the variable/) ??
       (move?.via.kind === "capture" ? move.via.closure : move?.span));
-  const [moved, movedInto] = movedAt ? locateMove(code, movedAt, subject, error === "E0382") : [null, null];
+  const [outerMove, movedInto] = movedAt ? locateMove(code, movedAt, subject, error === "E0382") : [null, null];
+  const moved = givenAwayInside(code, outerMove, spans) ?? outerMove;
 
   const borrow = step("borrowed");
   const borrowedAt = BORROWS_AT_PRIMARY.test(error)
@@ -63,12 +71,6 @@ export function siteOf(code: Code, problem: Problem): Site {
       )?.span ?? (borrow?.via.kind === "capture" ? borrow.via.closure : borrow?.span));
   const borrowed = borrowedAt ? withoutReference(code.nodeAt(borrowedAt)) : null;
 
-  const spans = [
-    problem.span,
-    ...(rustc?.labels ?? []).map(({ span }) => span),
-    ...(rustc?.notes ?? []).flatMap(({ span }) => span ?? []),
-    ...steps.map(({ span }) => span),
-  ];
   const statedType =
     /has type `([^`]+)`, which/.exec(wording)?.[1] ?? (error === "E0277" && rustc ? subject : finding?.type);
   return {
@@ -115,13 +117,22 @@ function locateMove(code: Code, span: Span, subject: string, mayBeOuter: boolean
     const origin = binding && originOf(code, binding);
     return [origin && "value" in origin ? origin.value : null, null];
   }
+  if (node.kind === "struct-literal" && node.base) return [node.base, null];
   if (!mayBeOuter) return [node, null];
   // rustc underlines the call or operator that takes the value.
   if (node.kind === "method") return [node.receiver, null];
   if (node.kind === "call") return [node.callee, null];
   if (node.kind === "binary") return [bare(code.text(node.right)) === bare(subject) ? node.right : node.left, null];
-  if (node.kind === "struct-literal") return [node.base, null];
+
   return [node.kind === "try" || (node.kind === "unary" && node.operator !== "*") ? node.operand : node, null];
+}
+
+/** When a closure is used up by its call, the move to mend is that of the captured value inside it. */
+function givenAwayInside(code: Code, moved: Expr | null, spans: Span[]): Expr | null {
+  const closure = letOf(code, bindingOf(code, moved))?.value;
+  if (closure?.kind !== "closure") return null;
+  const inner = spans.filter((span) => within(closure.body, span)).map((span) => code.nodeAt(span));
+  return inner.filter(isExpr).find(isPlace) ?? null;
 }
 
 function variableNamed(code: Code, subject: string, near: (Node | null)[]): Binding | null {

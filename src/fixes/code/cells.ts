@@ -4,7 +4,7 @@ import type { Edit } from "../../compiler/diagnosis.ts";
 import { replace } from "../../compiler/edits.ts";
 import { type Code, within } from "./code.ts";
 import { argumentsOf, calledName, isCall } from "./items.ts";
-import { surround } from "./rewrite.ts";
+import { substitute, surround } from "./rewrite.ts";
 import { type Binding, bindingOf, chainFrom, isChanged, letOf } from "./variables.ts";
 
 export interface Cell {
@@ -63,11 +63,13 @@ export function guardsMayOverlap(code: Code, uses: Expr[], cell: Cell): boolean 
   });
 }
 
-export function throughCell(code: Code, use: Expr, cell: Cell): Edit[] {
+/** `name` is what the variable is called from now on, where that changes. */
+export function throughCell(code: Code, use: Expr, cell: Cell, name?: string): Edit[] {
   const access = isChanged(code, use) ? cell.write : cell.read;
   const parent = code.parent(use);
   const isAutomatic = (chainFrom(code, use).length > 1 && parent?.kind !== "reference") || parent?.kind === "macro";
-  return surround(code, use, isAutomatic ? "" : "*", access);
+  const star = isAutomatic ? "" : "*";
+  return name ? substitute(code, use, star + name + access) : surround(code, use, star, access);
 }
 
 /** A variable and every variable that is a clone of it or that it is a clone of. */

@@ -9,7 +9,7 @@ import {
   chainFrom,
   isChanged,
   isEverChanged,
-  isPlace,
+  letOf,
   methodOn,
   usesOf,
 } from "./variables.ts";
@@ -24,6 +24,8 @@ export function isObservable(code: Code, piece: Located, seen: Set<FunctionItem>
     if (expr.kind === "macro") return OUTWARD_MACROS.test(expr.name);
     if (expr.kind === "await" || expr.kind === "elided") return true;
     if (!isCall(expr)) return false;
+    const closure = expr.kind === "call" ? letOf(code, bindingOf(code, expr.callee))?.value : null;
+    if (closure?.kind === "closure") return isObservable(code, closure, seen);
     const callees = calleesOf(code, expr);
     if (callees.length === 0)
       return OUTWARD_CALLS.test(calledName(expr)) && !(calledName(expr) === "join" && expr.args.length > 0);
@@ -34,7 +36,16 @@ export function isObservable(code: Code, piece: Located, seen: Set<FunctionItem>
 }
 
 export function changedVariables(code: Code, piece: Located): Binding[] {
-  return code.all("path", piece).flatMap((use) => (isChanged(code, use) && bindingOf(code, use)) || []);
+  return code.all("path", piece).flatMap((use) => {
+    const binding = bindingOf(code, use);
+    const parent = code.parent(use);
+    if (!binding) return [];
+    const closure = letOf(code, binding)?.value;
+    if (parent?.kind === "call" && parent.callee === use && closure?.kind === "closure")
+      return changedVariables(code, closure).filter((captured) => !within(closure, captured));
+    const isLent = isCall(parent) && parent.args.includes(use) && code.typeOf(use).startsWith("&mut ");
+    return isLent || isChanged(code, use) ? [binding] : [];
+  });
 }
 
 /** Whether evaluating it once more, once less or sooner changes nothing but time. */
@@ -103,8 +114,7 @@ export function changeWouldBeLost(code: Code, value: Expr): boolean {
   if (isChanged(code, value) && !(call && calleesOf(code, call).length > 0)) return true;
   return receiversOf(code, value).some((binding) => {
     if (!isEverChanged(code, binding)) return false;
-    if (code.parent(binding)?.kind === "let" && isPlace(value))
-      return usesOf(code, binding).every((use) => isWriteOnly(code, use));
+    if (code.parent(binding)?.kind === "let") return usesOf(code, binding).every((use) => isWriteOnly(code, use));
     const owner = code.enclosing(binding, "function", "closure", "block");
     const parent = code.parent(value);
     if (owner?.kind === "function" && isCall(parent))

@@ -1,5 +1,5 @@
 /** Turns borrowed types into owned ones, and the expressions that produce them along with the types. */
-import type { Expr, Item, Path } from "../../analyzer/syntax/ast.ts";
+import type { Expr } from "../../analyzer/syntax/ast.ts";
 import type { Edit } from "../../compiler/diagnosis.ts";
 import { insert, replace } from "../../compiler/edits.ts";
 import type { Edits } from "../rank.ts";
@@ -9,18 +9,7 @@ import { isStoringCall } from "./holders.ts";
 import { calledName, calleesOf, isCall, outcomesOf, resultsOf } from "./items.ts";
 import { append, prepend, unwrap } from "./rewrite.ts";
 import { granting, isScalar } from "./traits.ts";
-import {
-  type Binding,
-  baseOf,
-  bindingOf,
-  chainFrom,
-  isPlace,
-  letOf,
-  methodOn,
-  nameOf,
-  rootOf,
-  usesOf,
-} from "./variables.ts";
+import { type Binding, baseOf, bindingOf, chainFrom, letOf, methodOn, nameOf, rootOf, usesOf } from "./variables.ts";
 
 /** `&str` to `String`, `&[T]` to `Vec<T>`, `&T` to `T`, at every depth of a type's text. */
 export function ownedTypeText(type: string): string {
@@ -182,10 +171,14 @@ function owningReference(code: Code, value: Expr, target: string, mayMove: boole
   const isLocal =
     viewed.kind === "path"
       ? binding !== null && (mayMove || code.isCopy(viewed))
-      : !isPlace(viewed) ||
+      : !/^(?:field|index|unary)$/.test(viewed.kind) ||
         code.isCopy(viewed) ||
         (mayMove && viewed.kind === "field" && binding !== null && /^\w/.test(code.typeOf(binding)));
-  if (viewed !== value && isOwnedForm && isLocal) return unwrap(value, viewed);
+  const field = code.parent(value);
+  const label =
+    field?.kind === "struct-literal" ? field.fields.find((entry) => entry.value === value)?.name : undefined;
+  if (viewed !== value && isOwnedForm && isLocal)
+    return unwrap(label?.text === code.text(viewed) ? { start: label.span.start, end: value.span.end } : value, viewed);
   const alias = value.kind === "path" ? letOf(code, binding) : null;
   if (
     alias?.value &&
@@ -196,6 +189,8 @@ function owningReference(code: Code, value: Expr, target: string, mayMove: boole
   ) {
     return owningReference(code, alias.value, target, mayMove);
   }
+  // A copy of a cell or a lock would no longer see, or make, the changes that the original is there to share.
+  if (/^(?:\w*Cell|Mutex|RwLock|Atomic\w+)\b/.test(target)) return null;
   if (viewed === value && isScalar(target)) return prepend(code, value, "*");
   return [unwrap(value, viewed), append(code, viewed, owningCall(target)), granting(code, target, "Clone", value)];
 }

@@ -3,7 +3,7 @@ import type { Span } from "../../analyzer/facts.ts";
 import type { Expr, Generics, Node } from "../../analyzer/syntax/ast.ts";
 import type { Edit } from "../../compiler/diagnosis.ts";
 import { insert, replace } from "../../compiler/edits.ts";
-import { type Code, type Located, spanOf, within } from "./code.ts";
+import { type Code, type Located, type NodeOf, spanOf, within } from "./code.ts";
 import { baseOf } from "./variables.ts";
 
 const LOOSE = /^(?:unary|reference|binary|cast|range|closure|assign|if|match|block)$/;
@@ -143,6 +143,23 @@ export function importing(code: Code, path: string): Edit[] {
   const provides = (entry: { path: string[]; name: string | null }): boolean =>
     entry.name === name || (entry.name === null && entry.path.join("::") === module);
   if (uses.some((use) => use.imports.some(provides))) return [];
+  const sibling = uses.find(
+    (use) =>
+      code.text(use).startsWith(`use ${module}::`) &&
+      use.imports.every((entry) => entry.path.slice(0, -1).join("::") === module),
+  );
+  if (sibling && !code.text(sibling).includes("\n")) {
+    const start = sibling.span.start + `use ${module}::`.length;
+    const isList = code.source[start] === "{";
+    // Identical insertions are merged, so two names can be added to one `use` at once.
+    return isList
+      ? [insert(sibling.span.end - 2, `, ${name}`)]
+      : [
+          insert(start, "{"),
+          insert(sibling.span.end - 1, `, ${name}`),
+          replace({ start: sibling.span.end - 1, end: sibling.span.end }, "};"),
+        ];
+  }
   const line = `use ${path};`;
   const next = uses.find((use) => code.text(use) > line);
   const last = uses.at(-1);
@@ -178,4 +195,9 @@ export function quote(code: Code, piece: Node | Located): string {
     .replace(/\s+/g, " ")
     .replaceAll("`", "'");
   return `\`${text.length > 36 ? `${[...text].slice(0, 33).join("")}...` : text}\``;
+}
+
+export function addMove(code: Code, closure: NodeOf<"closure" | "async">): Edit[] {
+  if (closure.isMove) return [];
+  return [insert(closure.span.start + (/^\(?(?:async\s*)?/.exec(code.text(closure))?.[0].length ?? 0), "move ")];
 }

@@ -9,13 +9,15 @@ import { insertBefore } from "./rewrite.ts";
 export const isHandle = (type: string): boolean => /^(?:Rc|Arc|Weak|Sender|SyncSender)</.test(type);
 export const isCollection = (type: string): boolean =>
   /^(?:Vec|VecDeque|(?:Hash|BTree)(?:Map|Set)|BinaryHeap|LinkedList)</.test(type);
+
+export const isCallable = (type: string): boolean => /^(?:impl )?Fn|^\{closure/.test(type);
 export const isScalar = (type: string): boolean =>
   /^(?:[iu](?:\d+|size)|f32|f64|bool|char|\{integer\}|\{float\})$/.test(type);
 
 const NEVER_CLONE =
   /&(?:'\w+ )?mut |\bdyn\b|\b(?:File|JoinHandle|Mutex\w*|RwLock\w*|Receiver|Tcp\w+|Buf(?:Reader|Writer)|Atomic\w+|RefMut|Child|Stdin\w*)\b/;
 const NEVER_COPY =
-  /\b(?:String|Vec\w*|Box|Rc|Arc|Weak|(?:Hash|BTree)(?:Map|Set)|BinaryHeap|PathBuf|\w*Cell|\w*Sender|Range\w*|Cow)\b/;
+  /\b(?:String|Vec|VecDeque|Box|Rc|Arc|Weak|(?:Hash|BTree)(?:Map|Set)|BinaryHeap|PathBuf|\w*Cell|\w*Sender|Range\w*|Cow)\b/;
 
 export function implementsTrait(code: Code, item: TypeItem, trait: string): boolean {
   if (item.attributes.some(({ name, words }) => name === "derive" && words.includes(trait))) return true;
@@ -33,7 +35,8 @@ export function granting(
   seen: Set<TypeItem> = new Set(),
 ): Edit[] | null {
   const owned = withoutSharedParts(type, trait);
-  if (NEVER_CLONE.test(owned) || (trait === "Copy" && NEVER_COPY.test(owned))) return null;
+  const foreign = owned.replace(/\w+/g, (word) => (typeNamed(code, word) ? "" : word));
+  if (NEVER_CLONE.test(foreign) || (trait === "Copy" && NEVER_COPY.test(foreign))) return null;
   const edits: Edit[] = [];
   for (const word of new Set(owned.match(/\w+/g))) {
     const item = typeNamed(code, word);

@@ -20,7 +20,16 @@ export function bindTemporary(site: Site): Candidate[] {
     : code.typeOf(borrowed) === "String" || /format!|to_string|case$/.test(code.text(borrowed) + last)
       ? "text"
       : "value";
-  const name = freshName(code, holder && !isGuard ? `${holder}_${word}` : word);
+  const isEmpty = /^(?:(?:Vec|String|Hash\w+)::new\(\)|vec!\[\])$/.test(code.text(borrowed));
+  const name =
+    word === "text" && holder
+      ? freshName(code, `${holder}_string`)
+      : freshName(
+          code,
+          isEmpty ? "empty" : (/^([A-Z][a-z]+)::/.exec(code.text(borrowed))?.[1]?.toLowerCase() ?? word),
+          word,
+          "owner",
+        );
   const call = methodOn(code, borrowed);
   const parent = code.parent(borrowed);
   const mutable =

@@ -13,7 +13,7 @@ import type { Site } from "../site.ts";
 /** A result that points into an argument needs that argument to be borrowed, not owned or copied. */
 export function borrowArgument(site: Site): Candidate[] {
   const { code, owner, variable } = site;
-  if (!owner?.output || !/^E0(?:106|515)$/.test(site.error)) return [];
+  if (!owner?.output || !/^E0(?:106|515|713)$/.test(site.error)) return [];
   const used = resultsOf(code, owner).flatMap((result) => freeVariables(code, result));
   const parameters = owner.parameters.flatMap((parameter, index) => {
     const { pattern, type } = parameter;

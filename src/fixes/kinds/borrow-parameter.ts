@@ -1,7 +1,7 @@
 import { argumentsOf, calleesOf, familyOf, isCall, resultsOf } from "../code/items.ts";
 import { borrowingParameter } from "../code/parameters.ts";
 import { quote } from "../code/rewrite.ts";
-import { isHandle } from "../code/traits.ts";
+import { isCallable, isHandle } from "../code/traits.ts";
 import { bindingOf, bindingsIn, isEverChanged } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
@@ -15,7 +15,7 @@ export function borrowParameter(site: Site): Candidate[] {
   const index = argumentsOf(call).indexOf(moved);
   const [callee] = calleesOf(code, call);
   const parameter = callee?.parameters[index];
-  if (!callee || !parameter || /^(?:impl )?Fn|^\{closure/.test(site.type)) return [];
+  if (!callee || !parameter || isCallable(site.type)) return [];
   const bindings = familyOf(code, callee).flatMap(({ parameters }) =>
     parameters[index] ? bindingsIn(code, parameters[index]) : [],
   );

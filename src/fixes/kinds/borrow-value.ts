@@ -1,6 +1,5 @@
 import type { Expr } from "../../analyzer/syntax/ast.ts";
 import { insert, replace } from "../../compiler/edits.ts";
-import type { Cell } from "../code/cells.ts";
 import { type Code, within } from "../code/code.ts";
 import { changeWouldBeLost, isChangedByTaker, receiversOf } from "../code/effects.ts";
 import { argumentsOf, type Call, calledName, calleesOf, isCall } from "../code/items.ts";
@@ -16,7 +15,8 @@ const FREE = "Nothing is copied; the value stays with its owner.";
 /** Borrows where the code moves: `&x` in a `let`, a loop, a `match`, an operand or a generic argument. */
 export function borrowValue(site: Site): Candidate[] {
   const { code, moved } = site;
-  if (!isMove(site) || !moved || site.movedInto) return [];
+  if (!isMove(site) || site.movedInto) return [];
+  if (!moved) return patternDereferences(site, null);
   return [...atTheMove(site, moved), ...patternDereferences(site, moved), ...cursor(code, moved)];
 }
 
@@ -47,6 +47,7 @@ function atTheMove(site: Site, moved: Expr): Candidate[] {
     (parent?.kind === "match" && parent.scrutinee === moved) ||
     parent?.kind === "let"
   ) {
+    if (moved.kind === "reference") return [];
     const takers = receiversOf(code, moved);
     const isNamed = parent.kind === "let" && parent.pattern.kind === "binding";
     // `let mut b = a;` asks for a value of its own as often as for a way to change `a`.
@@ -114,10 +115,12 @@ function asArgument(
 }
 
 /** `for &x in v.iter()` and `|&x|` move out of the reference that they take apart. */
-function patternDereferences({ code, spans }: Site, moved: Expr): Candidate[] {
+function patternDereferences({ code, spans }: Site, moved: Expr | null): Candidate[] {
   const bindings = [
-    ...receiversOf(code, moved),
-    ...spans.flatMap((span) => (code.nodeAt(span).kind === "binding" ? code.all("binding", span) : [])),
+    ...(moved ? receiversOf(code, moved) : []),
+    ...spans.flatMap((span) =>
+      /^(?:binding|reference-pattern)$/.test(code.nodeAt(span).kind) ? code.all("binding", span) : [],
+    ),
   ];
   const patterns = bindings.flatMap((binding) => code.enclosing(binding, "reference-pattern") ?? []);
   const edits = patterns.map((pattern) => replace({ start: pattern.span.start, end: pattern.inner.span.start }, ""));

@@ -1,6 +1,6 @@
 import type { Expr } from "../../analyzer/syntax/ast.ts";
 import type { Code } from "../code/code.ts";
-import { changeWouldBeLost } from "../code/effects.ts";
+import { changeWouldBeLost, isChangedByTaker } from "../code/effects.ts";
 import { calledName, isCall } from "../code/items.ts";
 import { append, quote, surround, unwrap } from "../code/rewrite.ts";
 import { granting, isCollection, isHandle } from "../code/traits.ts";
@@ -13,8 +13,9 @@ import { isMove, type Site } from "../site.ts";
 export function clone(site: Site): Candidate[] {
   const { code, moved, type } = site;
   if (!isMove(site) || !moved || site.movedInto) return [];
-  const handle = isHandle(type);
   const parent = code.parent(moved);
+  if (parent?.kind === "call" && parent.callee === moved) return [];
+  const handle = isHandle(type);
   if (!handle && changeWouldBeLost(code, moved)) return [];
   // Dropping a clone frees nothing.
   if (isCall(parent) && calledName(parent) === "drop") return [];
@@ -48,7 +49,9 @@ export function clone(site: Site): Candidate[] {
   const rank =
     (needsSecondOwner(code, moved) ? RANK.fair - 5 : RANK.fallback - 5) +
     (isCollection(type) ? 4 : 0) +
-    (derives?.length ? 3 : 0);
+    (derives?.length ? 3 : 0) +
+    (site.error === "E0505" ? 6 : 0) -
+    (isWorkingCopy(code, moved) ? 14 : 0);
   return propose("clone", rank, title, `${what}${isRepeated ? ", each time this runs" : ""}.`, edits, derives);
 }
 
@@ -59,4 +62,9 @@ function needsSecondOwner(code: Code, moved: Expr): boolean {
   if (isCall(parent))
     return parent.args.includes(moved) && /^(?:push\w*|insert|entry|send|new|[A-Z]\w*)$/.test(calledName(parent));
   return /^(?:struct-literal|tuple|array|assign|closure)$/.test(parent?.kind ?? "");
+}
+
+/** `let mut b = a;` where `b` is then changed and both are read. */
+function isWorkingCopy(code: Code, moved: Expr): boolean {
+  return code.parent(moved)?.kind === "let" && isChangedByTaker(code, moved);
 }

@@ -1,6 +1,8 @@
+import type { Node } from "../../analyzer/syntax/ast.ts";
 import { replace } from "../../compiler/edits.ts";
-import { type NodeOf, within } from "../code/code.ts";
+import { type Code, type NodeOf, within } from "../code/code.ts";
 import { calleesOf, isCall, lastName } from "../code/items.ts";
+import { bindingOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import { closuresOf, type Site } from "../site.ts";
@@ -46,6 +48,22 @@ export function closureBound(site: Site): Candidate[] {
       RANK.good + index,
       "No run-time cost; calling the closure now needs `mut`.",
     ),
-    ...change(chosen, "FnOnce", RANK.good + 2 + index, "No run-time cost; the closure can then be called only once."),
+    ...change(
+      chosen,
+      "FnOnce",
+      (chosen.every((bound) => callsItsParameter(code, bound)) ? RANK.good + 2 : RANK.fallback) + index,
+      "No run-time cost; the closure can then be called only once.",
+    ),
   ]);
+}
+
+/** A function that only stores the closure, or whose body is left out, may need to call it many times. */
+function callsItsParameter(code: Code, bound: Node): boolean {
+  const owner = code.enclosing(bound, "function");
+  return (
+    owner !== null &&
+    code
+      .all("call", owner)
+      .some(({ callee }) => owner.parameters.some(({ pattern }) => pattern === bindingOf(code, callee)))
+  );
 }

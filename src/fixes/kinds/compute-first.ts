@@ -1,10 +1,10 @@
 import type { Expr } from "../../analyzer/syntax/ast.ts";
 import { type Code, isExpr, within } from "../code/code.ts";
-import { changedVariables, isChangedByTaker, isPure, runsOnce } from "../code/effects.ts";
+import { changedVariables, isChangedByTaker, isObservable, isPure, runsOnce } from "../code/effects.ts";
 import { holdersOf } from "../code/holders.ts";
 import { insertBefore, quote, removeLine, substitute } from "../code/rewrite.ts";
 import { isScalar } from "../code/traits.ts";
-import { chainFrom, freeVariables, freshName, isChanged, lastWord, spineOf } from "../code/variables.ts";
+import { chainFrom, freeVariables, freshName, isChanged, lastWord, spineOf, usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import { isConflict, type Site } from "../site.ts";
@@ -18,7 +18,8 @@ export function computeFirst(site: Site): Candidate[] {
     code.linesAround(earlier).find((around) => within(around, node)) ??
     code.linesAround(earlier).find(({ block }) => within(block, node));
   if (!line) return [];
-  const [inner, outer] = within(line, node) && isArgumentOf(code, earlier, node) ? [earlier, node] : [node, earlier];
+  const mention = (node.kind === "closure" && site.variable && usesOf(code, site.variable, node)[0]) || node;
+  const [inner, outer] = within(line, node) && isArgumentOf(code, earlier, node) ? [earlier, node] : [mention, earlier];
   const pieces = [inner, ...code.ancestors(inner)]
     .filter(isExpr)
     .filter(
@@ -28,6 +29,8 @@ export function computeFirst(site: Site): Candidate[] {
         piece.kind !== "path" &&
         !isPartOfLarger(code, piece, site.error === "E0382"),
     )
+    .filter((piece) => !/'/.test(code.typeOf(piece)))
+    .filter((piece) => piece.kind !== "field" || code.isCopy(piece) || code.typeOf(piece) === "")
     .filter(
       (piece) =>
         /^(?:method|call|field|index|binary|unary|cast|macro)$/.test(piece.kind) &&
@@ -42,9 +45,26 @@ export function computeFirst(site: Site): Candidate[] {
     if (!isOnce && !isPure(code, piece)) return [];
     if (!isOnce && code.ancestors(piece).some((around) => around.kind === "while" && within(line, around))) return [];
     if (site.error === "E0382" && !within(line, node) && isChangedByTaker(code, earlier)) return [];
+    // The borrow is there to change something, and a later read is meant to see that.
+    if (
+      !within(line, node) &&
+      site.error === "E0502" &&
+      isObservable(code, own) &&
+      holdersOf(code, earlier).some(
+        (holder) =>
+          /&mut|closure|</.test(code.typeOf(holder)) &&
+          changedVariables(code, { start: line.span.start, end: own.span.start }).includes(holder),
+      )
+    )
+      return [];
     const isRepeated = code
       .ancestors(piece)
-      .some((around) => within(line, around) && /^(?:for|loop|closure)$/.test(around.kind));
+      .some(
+        (around) =>
+          within(line, around) &&
+          /^(?:for|loop|closure)$/.test(around.kind) &&
+          !/_(?:with|else)\($/.test(code.source.slice(line.span.start, around.span.start)),
+      );
     // Reading one element early would miss what is written to it meanwhile; a length or a total is a fair snapshot.
     const crossesWrite =
       !within(line, node) &&
@@ -62,6 +82,7 @@ export function computeFirst(site: Site): Candidate[] {
       : "No cost: only the order changes.";
     const rank =
       (isOnce ? RANK.idiomatic + 2 : isRepeated ? RANK.good + 2 : RANK.good + 6) +
+      (!isOnce && site.error === "E0382" ? 12 : 0) +
       index +
       (code.typeOf(piece).startsWith("&") ? 20 : 0);
     return propose("compute-first", rank, `Compute ${quote(code, piece)} first`, cost, edits);

@@ -5,9 +5,19 @@ import { receiversOf, runsOnce } from "../code/effects.ts";
 import { holdersOf, isStoringCall } from "../code/holders.ts";
 import { argumentsOf, calledName, calleesOf, isCall, resultsOf, typeNamed } from "../code/items.ts";
 import { owningCall, owningItems, owningTypesIn, owningValue, splitType, targetOf } from "../code/owning.ts";
-import { insertBefore, prepend, quote, tight, unwrap } from "../code/rewrite.ts";
+import { append, insertBefore, prepend, quote, tight, unwrap } from "../code/rewrite.ts";
 import { granting, implementsTrait, isCollection, isHandle, isScalar } from "../code/traits.ts";
-import { type Binding, bindingOf, chainFrom, freshName, lastWord, letOf, originOf, usesOf } from "../code/variables.ts";
+import {
+  type Binding,
+  bindingOf,
+  chainFrom,
+  freshName,
+  isEverChanged,
+  lastWord,
+  letOf,
+  originOf,
+  usesOf,
+} from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { type Edits, propose, RANK } from "../rank.ts";
 import { isConflict, type Site } from "../site.ts";
@@ -19,10 +29,17 @@ export function copyOut(site: Site): Candidate[] {
   if (site.needsStatic && site.error === "E0597") return [];
   const holders = holdersOf(code, borrowed);
   // A copy would take the writes with it.
+  const isWrittenThrough = holders.some(
+    (holder) =>
+      isEverChanged(code, holder) &&
+      !/Iter|Chars|Split|Lines/.test(code.typeOf(holder)) &&
+      code.typeOf(holder).startsWith("&"),
+  );
   if (
+    isWrittenThrough ||
     holders.some(
       (holder) =>
-        code.typeOf(holder).includes("&mut") ||
+        (code.typeOf(holder).includes("&mut") && within(code.lineOf(borrowed) ?? borrowed, holder)) ||
         (code.typeOf(holder) === "" && /&mut |_mut\b/.test(code.text(code.lineOf(holder) ?? holder))),
     )
   )
@@ -50,21 +67,28 @@ function copyOf(site: Site, value: Expr): Candidate[] {
   const type =
     code.typeOf(value) ||
     (parent?.kind === "let" && parent.type ? code.text(parent.type) : value.kind === "reference" ? "&_" : "");
+  const [taker] =
+    parent?.kind === "assign" ? [bindingOf(code, parent.target)] : isCall(parent) ? [] : receiversOf(code, value);
+  const title = taker
+    ? `Keep ${site.error === "E0597" || site.error === "E0716" ? "an owned value" : "a copy"} in ${quote(code, taker.name)} instead of a reference`
+    : `Pass a copy of ${quote(code, site.borrowed ?? value)}`;
   const offer = (copied: string, ...edits: Edits[]): Candidate[] => {
     const isCheap = isScalar(copied) || copied.startsWith("&") || isHandle(copied) || copied === "Copy";
     const isLarge = isCollection(copied) || copied.startsWith("[") || typeNamed(code, copied) !== null;
     const cost = isCheap
       ? "Next to no cost: a small value is copied."
       : `${isLarge ? "Copies all of it" : "Allocates a copy"}; later changes do not show in the copy.`;
-    return propose(
-      "copy-out",
-      isCheap ? RANK.idiomatic + 3 : RANK.fair - 4 + (isLarge ? 10 : 0),
-      `Copy the value out of ${quote(code, site.borrowed ?? value)}`,
-      cost,
-      edits,
-    );
+    return propose("copy-out", isCheap ? RANK.idiomatic + 3 : RANK.fair - 4 + (isLarge ? 10 : 0), title, cost, edits);
   };
-  if (parent?.kind === "for") return [];
+  if (parent?.kind === "for" || (!taker && !isCall(parent))) return [];
+  if (
+    parent?.kind === "let" &&
+    taker &&
+    usesOf(code, taker).every((use) => code.parent(use)?.kind === "for") &&
+    value.kind !== "reference" &&
+    !code.text(value).includes("collect")
+  )
+    return gathered(code, value, title);
   if (isCall(parent) && parent.args.includes(value)) {
     if (value.kind !== "reference" || value.mutable || (parent.kind === "method" && isStoringCall(parent))) return [];
     const line = code.lineOf(value);
@@ -206,4 +230,10 @@ function copyBindings(site: Site, holders: Binding[]): Candidate[] {
       granting(code, target, "Clone", holder),
     );
   });
+}
+
+/** An iterator that is looped over later is drained into a `Vec` now. */
+function gathered(code: Code, iterator: Expr, title: string): Candidate[] {
+  const cost = "One temporary `Vec`; the loop does not see its own changes.";
+  return propose("copy-out", RANK.fair - 2, title, cost, append(code, iterator, ".collect::<Vec<_>>()"));
 }

@@ -14,6 +14,8 @@ export function deriveCopy(site: Site): Candidate[] {
   const edits = granting(code, type, "Copy", moved);
   const item = type.split(/\W+/).flatMap((word) => typeNamed(code, word) ?? [])[0];
   if (!item) {
+    const parent = code.parent(moved);
+    if (parent?.kind === "call" && parent.callee === moved) return [];
     const isArithmetic = /\b(?:Add|Sub|Mul|Div|Neg|PartialOrd)\b/.test(
       genericsAt(code, moved)
         .flatMap(({ types, where }) => [...types, ...where])

@@ -170,8 +170,7 @@ function chunks(code: Code, { whole, collection, index }: Access): Candidate[] {
   const loop = code.enclosing(whole, "for");
   const range = loop?.iterable;
   if (
-    !loop ||
-    loop.pattern.kind !== "binding" ||
+    loop?.pattern.kind !== "binding" ||
     range?.kind !== "range" ||
     !range.from ||
     !range.to ||

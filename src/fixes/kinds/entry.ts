@@ -1,11 +1,20 @@
 import type { Expr, Node } from "../../analyzer/syntax/ast.ts";
 import { replace } from "../../compiler/edits.ts";
 import { type Code, type NodeOf, within } from "../code/code.ts";
-import { receiversOf } from "../code/effects.ts";
+import { isPure, receiversOf, runsOnce } from "../code/effects.ts";
 import { lastName } from "../code/items.ts";
 import { isMapType } from "../code/loops.ts";
-import { indentOf, indentStep, reindented, removeLine, substitute, tight, unwrap } from "../code/rewrite.ts";
-import { bindingsIn, freshName, isPlace, methodOn, usesOf } from "../code/variables.ts";
+import {
+  indentOf,
+  indentStep,
+  insertBefore,
+  reindented,
+  removeLine,
+  substitute,
+  tight,
+  unwrap,
+} from "../code/rewrite.ts";
+import { bindingOf, bindingsIn, freshName, isPlace, methodOn, usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import { isConflict, type Site } from "../site.ts";
@@ -23,6 +32,7 @@ export function entry(site: Site): Candidate[] {
   return [
     ...(insertion ? [...afterContainsKey(code, insertion), ...afterGet(site, insertion)] : []),
     ...testThenReturn(site),
+    ...computeOutsideEntry(site),
   ];
 }
 
@@ -107,7 +117,11 @@ function afterGet({ code, borrowed }: Site, insertion: NodeOf<"method">): Candid
     return propose("entry", RANK.idiomatic, TITLE, COST, replace(whole, entryFor(code, insertion)));
   const indent = indentOf(code, branch);
   const inner = indent + indentStep(code);
-  const body = [...before.map((other) => reindented(code, other, inner)), code.text(value)]
+  const previous = before.at(-1)?.node;
+  const given =
+    previous?.kind === "let" && !previous.type && previous.pattern === bindingOf(code, value) ? previous.value : null;
+  const body = [...before.slice(0, given ? -1 : undefined), given ?? value]
+    .map((piece) => reindented(code, piece, inner))
     .map((text) => `${inner}${text}\n`)
     .join("");
   return propose(
@@ -214,5 +228,35 @@ function assignByInsert({ code, node }: Site): Candidate[] {
     "Use `insert` instead of indexing the map",
     "No cost; it adds the key if it is missing.",
     edit,
+  );
+}
+
+/** The closure of `or_insert_with` cannot use the map, which the entry holds. */
+function computeOutsideEntry({ code, node }: Site): Candidate[] {
+  const closure = node.kind === "closure" ? node : code.enclosing(node, "closure");
+  const call = closure && code.parent(closure);
+  const line = call && code.lineOf(call);
+  if (
+    !closure ||
+    !line ||
+    call?.kind !== "method" ||
+    call.name.text !== "or_insert_with" ||
+    call.receiver.kind !== "method"
+  )
+    return [];
+  const [key] = call.receiver.args;
+  if (!key || !isPure(code, key) || !runsOnce(code, call, line)) return [];
+  const [map, name] = [code.text(call.receiver.receiver), freshName(code, "value", "computed")];
+  const indent = indentOf(code, line);
+  const inner = indent + indentStep(code);
+  const stored = code.text(key) + (isPlace(key) && !code.isCopy(key) ? ".clone()" : "");
+  const body = `${inner}let ${name} = ${reindented(code, closure.body, inner)};\n${inner}${map}.insert(${stored}, ${name});`;
+  return propose(
+    "entry",
+    RANK.good + 5,
+    "Compute the missing value before touching the map",
+    "Looks the key up more than once.",
+    insertBefore(code, line, `if !${map}.contains_key(&${tight(code, key)}) {\n${body}\n${indent}}`),
+    replace(call.span, `${map}.get_mut(&${tight(code, key)}).unwrap()`),
   );
 }

@@ -13,6 +13,7 @@ import { closureParameter } from "./closure-parameter.ts";
 import { compareByReference } from "./compare-by-reference.ts";
 import { computeFirst } from "./compute-first.ts";
 import { copyOut } from "./copy-out.ts";
+import { derefMut } from "./deref-mut.ts";
 import { deriveCopy } from "./derive-copy.ts";
 import { disjointElements } from "./disjoint-elements.ts";
 import { endBorrow } from "./end-borrow.ts";
@@ -24,18 +25,22 @@ import { loopApart } from "./loop-apart.ts";
 import { loosenLifetime } from "./loosen-lifetime.ts";
 import { moveClosure } from "./move-closure.ts";
 import { mutableAccess } from "./mutable-access.ts";
+import { objectLifetime } from "./object-lifetime.ts";
 import { ownCaptures } from "./own-captures.ts";
 import { ownData } from "./own-data.ts";
+import { ownError } from "./own-error.ts";
 import { refPattern } from "./ref-pattern.ts";
 import { reorder } from "./reorder.ts";
 import { retain } from "./retain.ts";
 import { returnGuard } from "./return-guard.ts";
 import { returnOwned } from "./return-owned.ts";
+import { returnReference } from "./return-reference.ts";
 import { reuseValue } from "./reuse-value.ts";
 import { rustcSuggestion } from "./rustc-suggestion.ts";
 import { scopedThreads } from "./scoped-threads.ts";
 import { shareMutably } from "./share-mutably.ts";
 import { take } from "./take.ts";
+import { takeReference } from "./take-reference.ts";
 import { threadSafeTypes } from "./thread-safe-types.ts";
 import { tieLifetimes } from "./tie-lifetimes.ts";
 
@@ -55,6 +60,7 @@ export const REPAIRS: readonly Repair[] = [
   compareByReference,
   computeFirst,
   copyOut,
+  derefMut,
   deriveCopy,
   disjointElements,
   endBorrow,
@@ -66,17 +72,21 @@ export const REPAIRS: readonly Repair[] = [
   loosenLifetime,
   moveClosure,
   mutableAccess,
+  objectLifetime,
   ownCaptures,
   ownData,
+  ownError,
   refPattern,
   reorder,
   retain,
   returnGuard,
   returnOwned,
+  returnReference,
   reuseValue,
   rustcSuggestion,
   scopedThreads,
   shareMutably,
+  takeReference,
   take,
   threadSafeTypes,
   tieLifetimes,

@@ -1,8 +1,8 @@
 /** Gives a struct or enum the lifetime parameter that its fields need. */
-import type { Type } from "../../analyzer/syntax/ast.ts";
+import type { AliasItem, Type } from "../../analyzer/syntax/ast.ts";
 import { replace } from "../../compiler/edits.ts";
 import { type Code, within } from "../code/code.ts";
-import { fieldsOf, typeItems } from "../code/items.ts";
+import { fieldsOf, type TypeItem, typeItems } from "../code/items.ts";
 import {
   addingLifetime,
   declareOnItem,
@@ -27,7 +27,7 @@ export function lifetimeInType(site: Site): Candidate[] {
 function nameMissing({ code, node, owner, error }: Site): Candidate[] {
   const item = code.enclosing(node, "struct", "enum", "alias");
   if ((error !== "E0106" && error !== "") || !item || (owner && within(item, owner))) return [];
-  const types = item.kind === "alias" ? (item.type ? [item.type] : []) : fieldsOf(item).map(({ type }) => type);
+  const types = typesOf(item);
   const missing = (written: Type[]): Slot[] =>
     written.flatMap((type) => slotsIn(code, type)).filter((slot) => slot.name === null && slot.kind !== "object");
   const impl = code.enclosing(item, "impl");
@@ -76,44 +76,43 @@ function nameMissing({ code, node, owner, error }: Site): Candidate[] {
 function loosenFields(site: Site): Candidate[] {
   const { code } = site;
   if (!site.needsStatic) return [];
-  return typeItems(code)
-    .slice(0, 6)
-    .flatMap((item) => {
-      const slots = fieldsOf(item)
-        .flatMap(({ type }) => slotsIn(code, type))
-        .filter(({ name, kind }) => name === "'static" || (name === null && kind === "object"));
-      const existing = item.generics.lifetimes[0]?.name.text;
-      const lifetime = existing ?? freshLifetime(code, item, ...implsOf(code, item));
-      const demands = new Set(slots.map(({ span }) => code.text(span)));
-      // The methods that fill the field repeat its type, and must be loosened with it.
-      const inMethods = implsOf(code, item)
-        .flatMap((impl) => code.all("function", impl))
-        .flatMap((method) => {
-          const written = method.parameters.flatMap(({ type }) => (type ? slotsIn(code, type) : []));
-          const bounds = code
-            .all("lifetime-bound", method)
-            .filter(
-              (bound) =>
-                bound.lifetime.text === "'static" && !method.parameters.some((parameter) => within(parameter, bound)),
-            );
-          return [
-            ...written
-              .filter((slot) => slot.name === "'static" || demands.has(code.text(slot.span)))
-              .map((slot) => slot.set(lifetime)),
-            bounds.map(({ span }) => replace(span, lifetime)),
-          ];
-        });
-      if (slots.length === 0) return [];
-      return propose(
-        "lifetime-in-type",
-        RANK.good + 6,
-        `Let ${quote(code, item.name)} hold borrowed data`,
-        COST,
-        slots.map((slot) => slot.set(lifetime)),
-        inMethods,
-        existing ? [] : addingLifetime(code, item, lifetime),
-      );
-    });
+  const aliases = code.all("alias").filter((alias) => code.parent(alias) === code.root);
+  return [...aliases, ...typeItems(code)].slice(0, 6).flatMap((item) => {
+    const slots = typesOf(item)
+      .flatMap((type) => slotsIn(code, type))
+      .filter(({ name, kind }) => name === "'static" || (name === null && kind === "object"));
+    const existing = item.generics.lifetimes[0]?.name.text;
+    const lifetime = existing ?? freshLifetime(code, item, ...implsOf(code, item));
+    const demands = new Set(slots.map(({ span }) => code.text(span)));
+    // The methods that fill the field repeat its type, and must be loosened with it.
+    const inMethods = implsOf(code, item)
+      .flatMap((impl) => code.all("function", impl))
+      .flatMap((method) => {
+        const written = method.parameters.flatMap(({ type }) => (type ? slotsIn(code, type) : []));
+        const bounds = code
+          .all("lifetime-bound", method)
+          .filter(
+            (bound) =>
+              bound.lifetime.text === "'static" && !method.parameters.some((parameter) => within(parameter, bound)),
+          );
+        return [
+          ...written
+            .filter((slot) => slot.name === "'static" || demands.has(code.text(slot.span)))
+            .map((slot) => slot.set(lifetime)),
+          bounds.map(({ span }) => replace(span, lifetime)),
+        ];
+      });
+    if (slots.length === 0) return [];
+    return propose(
+      "lifetime-in-type",
+      item.kind === "alias" ? RANK.good : RANK.good + 6,
+      `Let ${quote(code, item.name)} hold borrowed data`,
+      COST,
+      slots.map((slot) => slot.set(lifetime)),
+      inMethods,
+      existing ? [] : addingLifetime(code, item, lifetime),
+    );
+  });
 }
 
 /** `&'a mut T<'a>` in a field borrows `T` for the rest of its life. */
@@ -147,4 +146,9 @@ function knotsIn(code: Code, type: Type): Slot[] {
       outer.name !== "'static" &&
       slots.some((inner) => inner !== outer && inner.name === outer.name && within(outer.span, inner.span)),
   );
+}
+
+function typesOf(item: TypeItem | AliasItem): Type[] {
+  if (item.kind !== "alias") return fieldsOf(item).map(({ type }) => type);
+  return item.type ? [item.type] : [];
 }

@@ -1,9 +1,9 @@
 import { insert, replace } from "../../compiler/edits.ts";
-import type { Code, NodeOf } from "../code/code.ts";
+import { type Code, type NodeOf, within } from "../code/code.ts";
 import { reachesField } from "../code/effects.ts";
 import { calleesOf, isCall } from "../code/items.ts";
 import { type CollectionLoop, callsOnCollection, loopOf } from "../code/loops.ts";
-import { owningCall, targetOf } from "../code/owning.ts";
+import { owningAdaptor, owningCall, targetOf } from "../code/owning.ts";
 import { append, insertAfter, insertBefore, quote, substitute, tight, unwrap } from "../code/rewrite.ts";
 import { granting, isCollection, isScalar } from "../code/traits.ts";
 import { chainFrom, changesReceiver, freshName, isPlace, lastWord, usesOf } from "../code/variables.ts";
@@ -14,8 +14,13 @@ import { isConflict, type Site } from "../site.ts";
 /** Frees a collection from the loop over it: by index, by applying the changes afterwards, or over a snapshot. */
 export function loopApart(site: Site): Candidate[] {
   const found = isConflict(site) ? loopOf(site) : null;
-  if (!found) return [];
-  return [...byIndex(site.code, found), ...addAfterwards(site.code, found), ...overSnapshot(site, found)];
+  if (!found) return isConflict(site) ? gatherFirst(site) : [];
+  return [
+    ...byIndex(site.code, found),
+    ...addAfterwards(site.code, found),
+    ...overSnapshot(site, found),
+    ...gatherFirst(site),
+  ];
 }
 
 const SHRINKING = /\.(?:remove|swap_remove|pop\w*|clear|truncate|drain|retain\w*|insert)\(/;
@@ -160,4 +165,31 @@ function overSnapshot(site: Site, found: CollectionLoop): Candidate[] {
       granting(code, type, "Clone", collection),
     ),
   ];
+}
+
+/** An iterator whose items do not borrow (`drain`, `copied`, a method's own) frees its source once it has run. */
+function gatherFirst({ code, node, borrowed }: Site): Candidate[] {
+  const loop = code
+    .ancestors(node)
+    .find((outer) => outer.kind === "for" && borrowed && within(outer.iterable, borrowed) && within(outer.body, node));
+  const line = loop && code.lineOf(loop);
+  if (
+    loop?.kind !== "for" ||
+    !line ||
+    loop.iterable.kind !== "method" ||
+    /^(?:iter|values)_mut$/.test(loop.iterable.name.text)
+  )
+    return [];
+  if (/enumerate/.test(code.text(loop.iterable)) && SHRINKING.test(code.text(loop.body))) return [];
+  const name = freshName(code, "items", "pending");
+  const isBorrowed = loop.pattern.kind === "binding" && code.typeOf(loop.pattern).startsWith("&");
+  const copies = isBorrowed ? owningAdaptor(targetOf(code.typeOf(loop.pattern)) ?? "") : "";
+  return propose(
+    "gather-first",
+    isBorrowed ? RANK.fair + 6 : RANK.good + 3,
+    "Collect the items before the loop",
+    `One temporary \`Vec\`${isBorrowed ? " of copies" : ""}; the loop does not see its own changes.`,
+    insertBefore(code, line, `let ${name}: Vec<_> = ${code.text(loop.iterable)}${copies}.collect();`),
+    replace(loop.iterable.span, isBorrowed ? `&${name}` : name),
+  );
 }

@@ -1,9 +1,18 @@
 import type { Edit } from "../../compiler/diagnosis.ts";
-import { insert, replace } from "../../compiler/edits.ts";
-import type { Cell } from "../code/cells.ts";
+import { replace } from "../../compiler/edits.ts";
 import { type Code, within } from "../code/code.ts";
 import { changedVariables, countersLostByMove, runsOnce } from "../code/effects.ts";
-import { indentOf, indentStep, insertBefore, quote, reindented, rewritten, substitute } from "../code/rewrite.ts";
+import { resultsOf } from "../code/items.ts";
+import {
+  addMove,
+  indentOf,
+  indentStep,
+  insertBefore,
+  quote,
+  reindented,
+  rewritten,
+  substitute,
+} from "../code/rewrite.ts";
 import { granting, isCollection, isHandle } from "../code/traits.ts";
 import {
   type Binding,
@@ -14,6 +23,7 @@ import {
   freshName,
   isChanged,
   lastWord,
+  letOf,
   rootOf,
   usesOf,
 } from "../code/variables.ts";
@@ -25,7 +35,7 @@ import { type Closure, closuresOf, isLifetimeError, type Site } from "../site.ts
 export function moveClosure(site: Site): Candidate[] {
   const { code } = site;
   if (site.movedInto) return cloneForClosure(site, site.movedInto);
-  if (site.error === "E0507" && site.cause === "move-out-of-capture" && site.moved) return [];
+
   if (!isLifetimeError(site) && site.cause !== "not-sync" && site.error !== "E0499") return [];
   return closuresOf(site)
     .filter((closure) => !closure.isMove && freeVariables(code, closure).length > 0)
@@ -34,6 +44,15 @@ export function moveClosure(site: Site): Candidate[] {
       if (countersLostByMove(code, closure).length > 0) return [];
       const what = closure.kind === "async" ? "block" : "closure";
       const rank = /^E0(?:373|597)$/.test(site.error) ? RANK.obvious + 2 : RANK.idiomatic;
+      // A counter that the closure takes with it is right for a generator that is returned, and a trap anywhere else.
+      const isReturned = site.owner !== null && resultsOf(code, site.owner).some((result) => within(result, closure));
+      const counter = changedVariables(code, closure).find(
+        (binding) => !within(closure, binding) && code.isCopy(binding) && letOf(code, binding),
+      );
+      if (counter && !isReturned) {
+        const cost = `The ${what} changes its own copy of ${quote(code, counter.name)}; the original stays as it is.`;
+        return propose("move-closure", RANK.fair, `Make it a \`move\` ${what}`, cost, addMove(code, closure));
+      }
       const plain = propose(
         "move-closure",
         rank,
@@ -43,11 +62,6 @@ export function moveClosure(site: Site): Candidate[] {
       );
       return [...plain, ...moveOnlySome(site, closure)];
     });
-}
-
-function addMove(code: Code, closure: Closure): Edit[] {
-  if (closure.isMove) return [];
-  return [insert(closure.span.start + (/^\(?(?:async\s*)?/.exec(code.text(closure))?.[0].length ?? 0), "move ")];
 }
 
 /** `move` takes everything, so what should stay borrowed is turned into a reference first. */

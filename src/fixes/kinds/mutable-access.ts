@@ -101,7 +101,10 @@ function sharedLinks(code: Code, place: Expr, depth: number): Change[] {
         replace({ start: part.base.span.end, end: part.index.span.start }, ".get_mut("),
         replace({ start: part.index.span.end, end: part.span.end }, ").unwrap()"),
       ];
-      const isWhole = code.parent(part)?.kind === "assign";
+      const parent = code.parent(part);
+      const isWhole = parent?.kind === "assign";
+      // Plain assignment is meant to add the key too, where `unwrap` would panic.
+      if (isWhole && !parent.operator) return [];
       changes.push({
         title: "Use `get_mut` instead of indexing the map",
         edits: [isWhole ? insert(part.span.start, "*") : [], edits],

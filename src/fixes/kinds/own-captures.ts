@@ -1,10 +1,7 @@
-import type { Path } from "../../analyzer/syntax/ast.ts";
-import { insert } from "../../compiler/edits.ts";
-import type { Cell } from "../code/cells.ts";
 import { runsOnce } from "../code/effects.ts";
 import { fieldsOf, isCall, selfTypeName, typeNamed } from "../code/items.ts";
 import { owningCall } from "../code/owning.ts";
-import { insertBefore, prepend, substitute, unwrap } from "../code/rewrite.ts";
+import { addMove, insertBefore, prepend, substitute, unwrap } from "../code/rewrite.ts";
 import { granting, isHandle, isScalar } from "../code/traits.ts";
 import {
   type Binding,
@@ -34,11 +31,15 @@ export function ownCaptures(site: Site): Candidate[] {
   };
   const copies = new Map<string, { name: string; value: string; type: string }>();
   const edits: Edits[] = [];
-  for (const use of freeVariables(code, closure)
+  const mentions = freeVariables(code, closure)
     .filter(isReference)
-    .flatMap((binding) => usesOf(code, binding, closure))) {
+    .map((binding) => usesOf(code, binding, closure));
+  for (const use of mentions.flat()) {
     const field = code.parent(use);
-    const place = field?.kind === "field" ? field : use;
+    const isUsedWhole = mentions.some(
+      (group) => group.includes(use) && group.some((other) => code.parent(other)?.kind !== "field"),
+    );
+    const place = field?.kind === "field" && !isUsedWhole ? field : use;
     const type = (code.typeOf(place) || "_").replace(/^&(?:mut )?/, "");
     const isWhole = nameOf(place) === "self";
     if ((isChanged(code, place) || /^(?:Mutex|RwLock|\w*Cell|Atomic\w+)\b/.test(type)) && !isHandle(type)) return [];
@@ -78,13 +79,13 @@ export function ownCaptures(site: Site): Candidate[] {
   return propose(
     "own-captures",
     isCheap ? RANK.idiomatic + 1 : isLarge ? RANK.fair + 4 : RANK.good + 4,
-    `Give the closure its own ${[...copies.keys()]
+    `Give the ${closure.kind === "async" ? "block" : "closure"} its own copy of ${[...copies.keys()]
       .slice(0, 2)
       .map((text) => `\`${text}\``)
       .join(" and ")}`,
     isCheap ? "Cheap: only handles and numbers are copied." : "Allocates a copy for the closure.",
     insertBefore(code, line, ...all.map(({ name, value }) => `let ${name} = ${value};`)),
-    closure.isMove ? [] : insert(closure.span.start + (closure.kind === "async" ? "async ".length : 0), "move "),
+    addMove(code, closure),
     edits,
   );
 }

@@ -80,7 +80,9 @@ function inFields(site: Site): Candidate[] {
   const holders = site.borrowed ? holdersOf(code, site.borrowed).map((holder) => code.typeOf(holder)) : [];
   const lines = site.spans.map((span) => code.text(code.lineOf(code.nodeAt(span)) ?? span));
   const words = new Set([...signatures, ...holders, ...lines].join(" ").split(/\W+/));
-  const items = typeItems(code).filter((item) => words.has(item.name.text) || within(item, site.node));
+  const items = typeItems(code)
+    .filter((item) => words.has(item.name.text) || within(item, site.node))
+    .filter((item) => site.error !== "E0106" || within(item, site.node) || owner !== null);
   return items.slice(0, 3).flatMap((item) => {
     // A mutable reference is there to change someone else's data.
     const fields = fieldsOf(item).filter(
@@ -108,7 +110,14 @@ function inFields(site: Site): Candidate[] {
       ? implsOf(code, item).flatMap((impl) => elidingInMethods(code, impl, [...converted, ...removals]))
       : [];
     const edits = [...converted, ...removals, ...inImpls];
-    const rank = site.error === "E0515" ? RANK.good + 4 : site.error === "E0106" ? RANK.good + 5 : RANK.fair + 2;
+    const rank =
+      site.error === "E0515"
+        ? RANK.good + 6
+        : site.error === "E0106"
+          ? RANK.good + 5
+          : site.error === "E0597"
+            ? RANK.fair + 2
+            : RANK.fallback + 5;
     return propose(
       "own-data",
       rank,

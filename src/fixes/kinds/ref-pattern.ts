@@ -22,10 +22,7 @@ export function refPattern(site: Site): Candidate[] {
       isEverChanged(code, binding) ? "ref mut " : "ref ",
     ),
   );
-  const names = chosen
-    .map((binding) => quote(code, binding.name))
-    .slice(0, 2)
-    .join(" and ");
+  const names = [...new Set(chosen.map((binding) => quote(code, binding.name)))].slice(0, 2).join(" and ");
   return propose(
     "ref-pattern",
     RANK.idiomatic + 5,

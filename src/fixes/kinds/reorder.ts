@@ -30,6 +30,7 @@ export function reorder(site: Site): Candidate[] {
     freeVariables(code, line).some((binding) => holders.includes(binding));
   const users = lines.slice(at + 1).filter(mentionsHolder);
   const last = users.at(-1);
+  const isHeldMutably = holders.some((binding) => code.typeOf(binding).includes("&mut"));
   const candidates: Candidate[] = [];
   const holder = holders[0] ? quote(code, holders[0].name) : "the borrow";
   const opening = lines[start];
@@ -50,11 +51,12 @@ export function reorder(site: Site): Candidate[] {
       freeVariables(code, opening).includes(binding),
     );
     const cost = seesChange ? `No run-time cost, but ${holder} now sees the value as it is after the change.` : COST;
-    if (site.error !== "E0505") {
+    // A shared borrow taken before a change stands for the old value.
+    if (site.error !== "E0505" && (isExclusive || !seesChange)) {
       candidates.push(
         ...propose(
           "reorder",
-          !seesChange ? RANK.idiomatic + 4 : isExclusive ? RANK.good + 4 : RANK.fallback,
+          seesChange ? RANK.good + 4 : RANK.idiomatic + 4,
           `Borrow ${holder} later, just before its use`,
           cost,
           removeLine(code, opening),
@@ -63,7 +65,12 @@ export function reorder(site: Site): Candidate[] {
       );
     }
   }
-  if (last && !mentionsHolder(conflict)) {
+  // What is written through the borrow would be seen sooner, or later, by the line that clashes with it.
+  const readsWhatIsWritten =
+    isHeldMutably &&
+    !site.error.endsWith("499") &&
+    users.some((line) => changedVariables(code, line).some((binding) => holders.includes(binding)));
+  if (last && !mentionsHolder(conflict) && !(readsWhatIsWritten && isObservable(code, conflict))) {
     const crossed = lines.slice(at + 1, lines.indexOf(last) + 1);
     candidates.push(
       ...hop(
@@ -92,7 +99,9 @@ function withoutMutableBorrow(code: Code, value: Expr): Located {
     (part) =>
       part.kind !== "method" || /^(?:unwrap|expect|\w+_mut)$/.test(part.name.text) || !changesReceiver(code, part),
   );
-  return isLookup && !isObservable(code, value) ? { start: value.span.start, end: value.span.start } : value;
+  return isLookup && !isObservable(code, value) && !mayLeave(code, value)
+    ? { start: value.span.start, end: value.span.start }
+    : value;
 }
 
 const spanOver = (lines: Line[]): Span => ({ start: lines[0]?.span.start ?? 0, end: lines.at(-1)?.span.end ?? 0 });

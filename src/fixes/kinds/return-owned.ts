@@ -15,6 +15,16 @@ import { isConflict, isLifetimeError, type Site } from "../site.ts";
 export function returnOwned(site: Site): Candidate[] {
   const { code, node, owner } = site;
   if (!isLifetimeError(site) && !isConflict(site)) return [];
+  const cow = [node, ...code.expressions(node)].find(
+    (part) => part.kind === "call" && code.text(part.callee) === "Cow::Borrowed",
+  );
+  if (site.error === "E0515" && cow?.kind === "call" && cow.args[0]) {
+    const edits = [
+      replace(cow.callee.span, "Cow::Owned"),
+      owningValue(code, cow.args[0], code.typeOf(cow.args[0]).replace(/^&String$/, "&str") || "&str", true),
+    ];
+    return propose("return-owned", RANK.idiomatic, "Return `Cow::Owned` here", "Only this path allocates.", edits);
+  }
   const closure = code.enclosing(node, "closure");
   if (closure && (site.error === "E0515" || site.error === "")) return fromClosure(site, closure);
   const isOwn = /^E0(?:106|515|597|713|716|505|373)$|^$/.test(site.error);
@@ -69,7 +79,7 @@ function fromFunction(site: Site, item: FunctionItem, rank: number): Candidate[]
     : "Nothing is copied: the value moves to the caller.";
   const owned = ownedTypeText(type);
   const title = `Return ${owned.length > 30 ? "an owned value" : `\`${owned}\``} from ${quote(code, item.name)}`;
-  return propose("return-owned", rank - (copies ? 0 : 6), title, cost, edits, droppingUnused(code, edits));
+  return propose("return-owned", rank + (copies ? 4 : -6), title, cost, edits, droppingUnused(code, edits));
 }
 
 /** An iterator over a local must own it, or have its items gathered first. */

@@ -134,7 +134,8 @@ function consumeCollection({ code, error }: Site, moved: Expr): Candidate[] {
       edit,
     );
   }
-  if (granting(code, code.typeOf(moved), "Clone", moved) !== null || link !== source) return [];
+  if (granting(code, code.typeOf(moved).replace(/^&(?:mut )?/, ""), "Clone", moved) !== null || link !== source)
+    return [];
   return propose(
     "consume-collection",
     RANK.fair,

@@ -1,6 +1,6 @@
 import type { Expr } from "../../analyzer/syntax/ast.ts";
 import type { Edit } from "../../compiler/diagnosis.ts";
-import { insert, replace } from "../../compiler/edits.ts";
+import { replace } from "../../compiler/edits.ts";
 import {
   aliasesOf,
   type Cell,
@@ -14,9 +14,9 @@ import {
 import { type Code, within } from "../code/code.ts";
 import { countersLostByMove, reachesField, runsOnce } from "../code/effects.ts";
 import { calledName, calleesOf, familyOf, fieldOf, isCall, typeArguments, valuesStoredIn } from "../code/items.ts";
-import { importing, insertAfter, insertBefore, quote, surround } from "../code/rewrite.ts";
+import { addMove, importing, insertAfter, insertBefore, quote, substitute, surround } from "../code/rewrite.ts";
 import { isHandle } from "../code/traits.ts";
-import { isChanged, letOf, nameOf, rootOf, spineOf, usesOf } from "../code/variables.ts";
+import { freshName, isChanged, letOf, nameOf, rootOf, spineOf, usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import { accessedPlace, type Closure, isConflict, type Site } from "../site.ts";
@@ -43,7 +43,7 @@ function insidePointer({ code, variable }: Site): Candidate[] {
   const aliases = variable ? aliasesOf(code, variable) : [];
   const statement = letOf(code, aliases[0] ?? null);
   const creation = statement?.value;
-  const pointer = creation?.kind === "call" ? /^(Rc|Arc)::new$/.exec(code.text(creation.callee))?.[1] : undefined;
+  const pointer = creation?.kind === "call" ? /\b(Rc|Arc)::new$/.exec(code.text(creation.callee))?.[1] : undefined;
   if (!pointer || creation?.kind !== "call" || !creation.args[0]) return [];
   const cell = pointer === "Arc" ? MUTEX : REF_CELL;
   const uses = aliases.flatMap((alias) => usesOf(code, alias)).filter((use) => !isHandleUse(code, use));
@@ -136,20 +136,25 @@ function shareVariable(site: Site): Candidate[] {
           : [],
       ]
     : insertAfter(code, code.lineOf(variable) ?? variable, `let ${name} = ${open}${name}${close};`);
+  const aliases = new Map<Closure, string>();
   const handles = closures.map((closure) => {
     const line = code.lineOf(closure);
-    const moving = closure.isMove
-      ? []
-      : insert(closure.span.start + (closure.kind === "async" ? "async ".length : 0), "move ");
-    if (!line || countersLostByMove(code, closure).some((other) => other !== variable)) return null;
-    const clone = `let ${name} = ${pointer}::clone(&${name});`;
+    if (
+      !line ||
+      !runsOnce(code, closure, line) ||
+      countersLostByMove(code, closure).some((other) => other !== variable)
+    )
+      return null;
     const canShadow =
-      runsOnce(code, closure, line) &&
       !within(line.block, variable) &&
       uses.every((use) => !within(line.block, use) || use.span.start < line.span.start || within(closure, use));
-    return canShadow
-      ? [insertBefore(code, line, clone), moving]
-      : [insert(closure.span.start, `{ ${clone} `), moving, insert(closure.span.end, " }")];
+    const alias = canShadow ? name : freshName(code, `${name}_clone${aliases.size > 0 ? aliases.size + 1 : ""}`);
+    if (!canShadow) aliases.set(closure, alias);
+    return [insertBefore(code, line, `let ${alias} = ${pointer}::clone(&${name});`), addMove(code, closure)];
+  });
+  const accesses = uses.map((use) => {
+    const alias = [...aliases].find(([closure]) => within(closure, use))?.[1];
+    return cell ? throughCell(code, use, cell, alias) : alias ? substitute(code, use, alias) : [];
   });
   return propose(
     cell ? "share-mutably" : "share",
@@ -158,11 +163,10 @@ function shareVariable(site: Site): Candidate[] {
       : RANK.fallback - 6,
     `Share ${quote(code, variable.name)} through \`${pointer}<${cell ? cell.wrapType.join("_") : "_"}>\``,
     cell ? `One allocation. ${costOf(cell)}` : "One allocation; the value itself is not copied.",
-    importing(code, isThreaded ? "std::sync::Arc" : "std::rc::Rc"),
-    cell ? importOf(code, cell) : [],
+    importsTogether(importing(code, isThreaded ? "std::sync::Arc" : "std::rc::Rc"), cell ? importOf(code, cell) : []),
     declaration,
     withoutMut(code, variable),
-    cell ? uses.map((use) => throughCell(code, use, cell)) : [],
+    accesses,
     handles,
   );
 }
@@ -191,4 +195,11 @@ function lockStatic(site: Site): Candidate[] {
     edits,
     uses.map((use) => throughCell(code, use, MUTEX)),
   );
+}
+
+function importsTogether(first: Edit[], second: Edit[]): Edit[] {
+  const [a, b] = [first[0], second[0]];
+  if (!a?.text.includes("use std::sync::Arc;") || !b?.text.includes("use std::sync::Mutex;"))
+    return [...first, ...second];
+  return [replace(a, a.text.replace("Arc", "{Arc, Mutex}"))];
 }

@@ -4,7 +4,7 @@ import { type Code, type Line, within } from "../code/code.ts";
 import { typeNamed } from "../code/items.ts";
 import { append, quote, removeLine, substitute, tight, unwrap } from "../code/rewrite.ts";
 import { granting, implementsTrait, isCollection } from "../code/traits.ts";
-import { type Binding, bindingOf, freeVariables, methodOn, originOf, rootOf } from "../code/variables.ts";
+import { bindingOf, freeVariables, methodOn, originOf, rootOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import type { Site } from "../site.ts";
@@ -119,7 +119,8 @@ export function take(site: Site): Candidate[] {
 
 function isExclusive(code: Code, place: Expr): boolean {
   const root = rootOf(place);
-  const origin = bindingOf(code, root) && originOf(code, bindingOf(code, root) as Binding);
+  const binding = bindingOf(code, root);
+  const origin = binding && originOf(code, binding);
   const written =
     origin?.kind === "parameter" && origin.parameter.type ? code.text(origin.parameter.type) : code.typeOf(root);
   return !/^&(?!(?:'\w+ )?mut )/.test(written);

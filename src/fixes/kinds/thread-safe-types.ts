@@ -1,9 +1,10 @@
 import type { Edit } from "../../compiler/diagnosis.ts";
 import { replace } from "../../compiler/edits.ts";
 import { codeTokens } from "../../compiler/tokens.ts";
-import { type Cell, guardsMayOverlap, MUTEX } from "../code/cells.ts";
+import { guardsMayOverlap, MUTEX } from "../code/cells.ts";
 import { type Code, within } from "../code/code.ts";
-import { removeLine } from "../code/rewrite.ts";
+import { indentOf, indentStep, quote, reindented, removeLine } from "../code/rewrite.ts";
+import { usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import type { Site } from "../site.ts";
@@ -22,6 +23,7 @@ export function threadSafeTypes({ code, cause, type }: Site): Candidate[] {
       edits,
     );
   }
+  if (/Guard</.test(type) || (type === "" && code.all("await").length > 0)) return releaseBeforeAwait(code);
   const cell = /\b(RefCell|Cell)\b/.exec(type)?.[1];
   if (!cell) return [];
   const pattern = cell === "Cell" ? /^(?:get|set)$/ : /^borrow(?:_mut)?$/;
@@ -90,4 +92,35 @@ function renaming(code: Code, module: string, from: string, to: string): Edit[] 
       : [];
   });
   return [...edits, ...obsolete.map((use) => removeLine(code, use))];
+}
+
+/** A guard that is still in scope at an `.await` makes the future not `Send`, so it gets a block of its own. */
+function releaseBeforeAwait(code: Code): Candidate[] {
+  return code.all("let").flatMap((statement) => {
+    const line = code.lineOf(statement);
+    if (
+      !line ||
+      statement.pattern.kind !== "binding" ||
+      !/\.(?:lock|read|write)\(\)\.(?:unwrap|expect)\([^()]*\);$/.test(code.text(statement))
+    )
+      return [];
+    const uses = usesOf(code, statement.pattern);
+    const last = code.lines(line.block).findLast((other) => uses.some((use) => within(other, use))) ?? line;
+    const range = { start: line.span.start, end: last.span.end };
+    if (
+      code.all("await", range).length > 0 ||
+      !code.all("await", line.block).some(({ span }) => span.start > range.end)
+    )
+      return [];
+    const indent = indentOf(code, line);
+    const inner = indent + indentStep(code);
+    const title = `Release ${quote(code, statement.pattern.name)} before the \`.await\``;
+    return propose(
+      "end-borrow",
+      RANK.idiomatic,
+      title,
+      "No cost: the lock is held for less time.",
+      replace(range, `{\n${inner}${reindented(code, range, inner)}\n${indent}}`),
+    );
+  });
 }

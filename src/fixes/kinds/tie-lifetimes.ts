@@ -80,7 +80,11 @@ function inOwnSignature(site: Site, signature: Signature): Candidate[] {
   if (open.length > 0) {
     const suspects = lenders.filter(isSuspect);
     const elidable = receiver !== null || signature.all.length - output.length === 1;
-    if (elidable && site.error !== "E0106") {
+    if (
+      elidable &&
+      site.error !== "E0106" &&
+      signature.all.every((slot) => open.includes(slot) || slot.name === null)
+    ) {
       const edits = [
         changingSlots(
           code,
