@@ -88,7 +88,11 @@ export async function answerValidCode(checked: Checked, question: string, servic
     reading(topic, services),
     presentTimeline(accountTimeline(account, checked), services),
   ]);
-  const links = article?.links.slice(0, 1).map(link) ?? [];
+  const links =
+    article?.links
+      .filter(({ url }) => !url.includes("/error_codes/"))
+      .slice(0, 1)
+      .map(link) ?? [];
   return {
     codes: [],
     blocks: [

@@ -3,6 +3,7 @@
 import type { Allowance, Trace, TracedVariable } from "../analyzer/facts.ts";
 import type { Annotation, Listing } from "../render/excerpt.ts";
 import { variableAt } from "./cast.ts";
+import { impliedAllowances } from "./implied.ts";
 import { distinct, tick } from "./prose.ts";
 import { tellAllowance } from "./wording/allowances.ts";
 import { marker } from "./wording/scene.ts";
@@ -42,9 +43,13 @@ const MOST_SURPRISES = 2;
 export function chooseSurprises(traces: readonly Trace[], listing: Listing, question: string): Surprise[] {
   const order = Object.keys(TOPICS);
   const isAsked = ({ topic }: Surprise): boolean => TOPICS[topic as Topic].test(question);
+  const asksAboutMacros = TOPICS["macro-borrows"].test(question);
   const all = traces
+    .toSorted((a, b) => a.span.start - b.span.start)
     .flatMap((trace) => [
-      ...firstOfEachRule(trace).map((each) => allowed(each, trace, listing)),
+      ...firstOfEachRule([...trace.allowances, ...impliedAllowances(trace, listing, asksAboutMacros)]).map((each) =>
+        allowed(each, trace, listing),
+      ),
       ...reusedClosures(trace, listing),
     ])
     .sort((a, b) => Number(isAsked(b)) - Number(isAsked(a)) || order.indexOf(a.topic) - order.indexOf(b.topic));
@@ -53,7 +58,7 @@ export function chooseSurprises(traces: readonly Trace[], listing: Listing, ques
   return (notable.length > 0 ? notable : kinds).slice(0, MOST_SURPRISES);
 }
 
-function firstOfEachRule({ allowances }: Trace): Allowance[] {
+function firstOfEachRule(allowances: readonly Allowance[]): Allowance[] {
   const reborrows = new Set(allowances.filter(({ rule }) => rule === "reborrow").map(({ span }) => span.start));
   // The account of a reborrow already says that it ends.
   const own = allowances.filter(

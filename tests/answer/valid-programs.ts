@@ -11,6 +11,30 @@ export const VALID = {
     println!("{level}");
 }`,
   },
+  reborrowInCall: {
+    question: "isn't this a second &mut?",
+    code: `fn main() {
+    let mut word = String::new();
+    let pen = &mut word;
+    String::clear(&mut *pen);
+    pen.push('a');
+}`,
+  },
+  lentTwice: {
+    question: "why is this allowed?",
+    code: `fn main() {
+    let mut word = String::new();
+    String::clear(&mut word);
+    String::clear(&mut word);
+}`,
+  },
+  macroOnCopy: {
+    question: "does println borrow it?",
+    code: `fn main() {
+    let age = 9;
+    println!("{}", age);
+}`,
+  },
   implicitReborrow: {
     question: "&mut isn't Copy, so why can I pass it twice?",
     code: `fn bump(count: &mut u32) {

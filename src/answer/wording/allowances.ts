@@ -20,7 +20,9 @@ export function tellAllowance(allowance: Allowance, trace: Trace, listing: Listi
     case "borrow-ended": {
       const lastUse = trace.loans.find((loan) => loan.span.start === other?.start)?.lastUse;
       const isUsed = lastUse != null && other !== null && lastUse.start >= other.end && lastUse.end <= span.start;
-      const until = isUsed ? `is last used on line ${listing.line(lastUse)}` : "is not used any more";
+      const until = isUsed
+        ? `is last used on line ${listing.line(lastUse)}`
+        : `${party === null && otherLine !== null ? `from ${otherLine} ` : ""}is not used any more`;
       const { sentence, annotations } = told(
         `${name} is free again on ${line}: the earlier borrow${party === null ? "" : ` in ${party}`} ${until}, and a borrow ends at its last use, not at the closing brace.`,
         "free again",

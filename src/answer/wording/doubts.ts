@@ -47,7 +47,7 @@ function gapSentence(kind: Gap["kind"], own: readonly Gap[], listing: Listing): 
   const plural = whats.length === 1 ? "" : "s";
   switch (kind) {
     case "syntax":
-      return `I could not read ${lines} as Rust.`;
+      return `What starts on ${lines} is unfinished, or is not Rust that I can read.`;
     case "name":
       return `I don't have the definition${plural} of ${names}.`;
     case "method":
@@ -85,9 +85,10 @@ export function rustcName({ rustcVersion }: Diagnosis): string {
 /** Small print on who stands behind the errors shown; with none shown, behind the verdict. */
 export function engineNote(diagnosis: Diagnosis, confirmed: readonly boolean[]): string {
   const rustc = `${rustcName(diagnosis)}, edition ${diagnosis.edition}`;
-  const all = confirmed.length === 0 ? diagnosis.engine === "rustc" : confirmed.every(Boolean);
+  const all =
+    confirmed.length === 0 ? diagnosis.engine === "rustc" && diagnosis.verdict === "ok" : confirmed.every(Boolean);
   if (all) return `Checked by ${rustc}`;
-  const some = confirmed.length === 0 ? diagnosis.engine === "both" : confirmed.some(Boolean);
+  const some = confirmed.length === 0 ? diagnosis.engine !== "builtin" : confirmed.some(Boolean);
   if (some) return `Checked in part by ${rustc}, and otherwise by the built-in analyzer`;
   if (diagnosis.rustcFailure !== null) return `Checked by the built-in analyzer (${FAILURES[diagnosis.rustcFailure]})`;
   return diagnosis.rustcVersion === null

@@ -82,7 +82,8 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing, tellsEnd: boo
   if (holder === undefined) {
     // To its writer, this is just a use of the reference.
     if (owner.isReference && loan.via.kind !== "argument" && loan.lastUse !== null) return [];
-    const sentence = `On line ${line}, ${borrower(loan)} ${what}${tellsEnd ? briefEnd(loan, listing) : ""}.`;
+    const who = borrower(loan);
+    const sentence = `${who === null ? `Line ${line}` : `On line ${line}, ${who}`} ${what}${tellsEnd ? briefEnd(loan, listing) : ""}.`;
     return [{ at, sentence, annotations: [], variables: [], minor: true }];
   }
   const annotations = [marker(loan.span, `lent${loan.mutable ? " mutably" : ""} to ${tick(holder.name)}`)];
@@ -100,7 +101,7 @@ function lending(loan: TracedLoan, trace: Trace, listing: Listing, tellsEnd: boo
   return [{ at, sentence, annotations, variables: [owner, holder], minor: false }];
 }
 
-function borrower({ via }: TracedLoan): string {
+function borrower({ via }: TracedLoan): string | null {
   switch (via.kind) {
     case "receiver":
       return tick(via.method);
@@ -117,7 +118,7 @@ function borrower({ via }: TracedLoan): string {
     case "call":
       return "the call";
     default:
-      return "the code";
+      return null;
   }
 }
 
@@ -128,7 +129,7 @@ function briefEnd({ span, lastUse, lines }: TracedLoan, listing: Listing): strin
 }
 
 /** Values that end together are told together, in the order in which they are dropped. */
-function drops({ variables }: Trace, listing: Listing): Happening[] {
+function drops({ variables, name }: Trace, listing: Listing): Happening[] {
   const ending = new Map<number, { span: Span; variables: TracedVariable[] }>();
   for (const variable of variables.toReversed()) {
     if (variable.copy !== "no" || variable.isReference) continue;
@@ -143,7 +144,9 @@ function drops({ variables }: Trace, listing: Listing): Happening[] {
     const names = variables.map(({ name, maybeMovedLines }) =>
       maybeMovedLines.includes(line) ? `whatever is left in ${tick(name)}` : tick(name),
     );
-    const sentence = `The scope ends on line ${listing.line(span)}, which drops ${series(names, 5)}.`;
+    const where =
+      name === null && listing.text(span) !== "}" ? "after the last statement" : `on line ${listing.line(span)}`;
+    const sentence = `The scope ends ${where}, which drops ${series(names, 5)}.`;
     return { at: span.start, sentence, annotations: [], variables, minor: false };
   });
 }

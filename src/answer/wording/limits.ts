@@ -53,7 +53,11 @@ export function notCopySentence(scene: Scene): string | null {
   const value = via?.kind === "pattern" ? `The value that ${tick(via.binding)} binds` : capitalize(scene.subject);
   if (finding.type === "{closure}") return `${value} is a closure that is not \`Copy\`.`;
   if (/^&('\w+ )?mut /.test(finding.type)) {
-    return `${value} is a mutable reference (${tick(finding.type)}), and those are not \`Copy\`.`;
+    const reborrow =
+      scene.family === "use-after-move" && (via?.kind === "binding" || via?.kind === "argument")
+        ? " One is reborrowed instead of moved only where the target is declared as `&mut`."
+        : "";
+    return `${value} is a mutable reference (${tick(finding.type)}), and those are not \`Copy\`.${reborrow}`;
   }
   return `${value} has type ${tick(finding.type.replaceAll("{integer}", "_").replaceAll("{float}", "_"))}, which is not \`Copy\`.`;
 }
