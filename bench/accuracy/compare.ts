@@ -1,8 +1,10 @@
+import { INTERNAL_FAULT } from "../../src/analyzer/analyze.ts";
 import type { Analysis } from "../../src/analyzer/facts.ts";
 import { type Case, isOwnershipError, type LabelledError, type Standing, standingOf } from "./case.ts";
 
 /** Worst first. `unjudged` findings are on code that rustc rejected for other reasons, and are not scored. */
 export const DISAGREEMENTS = [
+  "internal-fault",
   "false-alarm",
   "wrong-extra",
   "called-ok",
@@ -35,6 +37,7 @@ export function compare(subject: Case, analysis: Analysis): Comparison {
   const extra = ours.filter((finding) => !has(subject.errors, finding));
   const isOk = analysis.verdict === "ok";
   const holds: Record<Disagreement, boolean> = {
+    "internal-fault": analysis.gaps.some(({ what }) => what.startsWith(INTERNAL_FAULT)),
     "false-alarm": standing === "valid" && extra.length > 0,
     "wrong-extra": standing === "ownership" && extra.length > 0,
     "called-ok": expected.length > 0 && isOk,

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { analyze } from "../../src/analyzer/index.ts";
 import { type Comparison, compare, DISAGREEMENTS, type Disagreement } from "./compare.ts";
@@ -33,7 +34,12 @@ async function run(flags: Flags): Promise<void> {
   for (const name of flags.corpus) {
     try {
       const cases = (await loadCorpus(name, flags)).filter(({ id }) => id.includes(flags.only ?? ""));
-      const comparisons = cases.map((it) => compare(it, analyze(it.source, { edition: it.edition })));
+      const comparisons: Comparison[] = [];
+      for (const it of cases) {
+        comparisons.push(compare(it, analyze(it.source, { edition: it.edition })));
+        // Syntax trees are native, and are freed only between turns of the event loop.
+        await nextTurn();
+      }
       results.set(name, comparisons);
       if (flags.out) writeDisagreements(flags.out, name, comparisons);
     } catch (error) {
@@ -51,6 +57,11 @@ async function run(flags: Flags): Promise<void> {
     console.log(`Programs with each missed or wrong code:\n${codeTally(all, flags.tally)}\n`);
   }
   console.log(table(results));
+  const faults = all.filter(({ disagreements }) => disagreements.includes("internal-fault"));
+  if (faults.length > 0) {
+    console.error(`The analyzer tripped over ${faults.length} programs. --show internal-fault prints them.`);
+    process.exitCode = 1;
+  }
 }
 
 function wholeNumber(text: string): number {

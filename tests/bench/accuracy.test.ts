@@ -16,7 +16,7 @@ describe("scoring", () => {
   const scored = (errors, verdict, ...findings) =>
     compare(
       { id: "x", kind: "program", source: "a\nb\nc\n", edition: "2021", errors },
-      { verdict, findings: findings.map(([code, line]) => ({ code, span: { start: 2 * (line - 1) } })) },
+      { verdict, gaps: [], findings: findings.map(([code, line]) => ({ code, span: { start: 2 * (line - 1) } })) },
     );
 
   test.each([
