@@ -33,6 +33,7 @@ export function builtinDiagnosis(source: string, edition: Edition, analysis: Ana
     possible: analysis.possible,
     gaps: analysis.gaps,
     traces: analysis.traces,
+    doubts: [...analysis.gaps, ...analysis.findings, ...analysis.possible].map(({ span }) => span),
     engine: "builtin",
     rustcVersion: null,
     rustcFailure: null,

@@ -83,6 +83,8 @@ export interface Diagnosis {
   /** Why the verdict is not `ok`: what neither engine could check. Empty when rustc checked everything. */
   gaps: Gap[];
   traces: Trace[];
+  /** Where the analyzer had a gap or a finding of its own, whatever rustc said. A trace that touches one may be wrong. */
+  doubts: Span[];
   /** `rustc`: it checked every function. `both`: it checked some. `builtin`: it was absent or checked none. */
   engine: "rustc" | "both" | "builtin";
   /** Null when rustc was not run. */

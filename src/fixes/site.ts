@@ -55,11 +55,12 @@ export function siteOf(code: Code, problem: Problem): Site {
     ...steps.map(({ span }) => span),
   ];
 
-  const move = step("moved");
+  const move = error === "E0382" ? step("moved") : undefined;
+  const consumed = error === "E0525" && step("conflict")?.action === "move" ? step("conflict")?.span : undefined;
   const movedAt = MOVES_AT_PRIMARY.test(error)
     ? problem.span
     : (label(/value (?:partially )?moved (?:into closure )?here|` (?:partially )?moved due to|moves the variable/) ??
-      (move?.via.kind === "capture" ? move.via.closure : move?.span));
+      (move?.via.kind === "capture" ? move.via.closure : (move?.span ?? consumed)));
   const [outerMove, movedInto] = movedAt ? locateMove(code, movedAt, subject, error === "E0382") : [null, null];
   const moved = givenAwayInside(code, outerMove, spans) ?? outerMove;
 
@@ -106,7 +107,9 @@ const bare = (place: string): string => place.replace(/[*()\s]/g, "");
 function locateMove(code: Code, span: Span, subject: string, mayBeOuter: boolean): [Expr | null, Closure | null] {
   const node = code.nodeAt(span);
   if (node.kind === "closure" || node.kind === "async") {
-    const mentions = code.expressions(node.body).filter((expr) => bare(code.text(expr)) === bare(subject));
+    const mentions = code
+      .expressions(node.body)
+      .filter((expr) => isPlace(expr) && bare(code.text(expr)) === bare(subject));
     return [
       mentions[0] ?? code.all("path", node.body).find((use) => nameOf(use) === /\w+/.exec(subject)?.[0]) ?? null,
       node,
@@ -132,7 +135,16 @@ function givenAwayInside(code: Code, moved: Expr | null, spans: Span[]): Expr | 
   const closure = letOf(code, bindingOf(code, moved))?.value;
   if (closure?.kind !== "closure") return null;
   const inner = spans.filter((span) => within(closure.body, span)).map((span) => code.nodeAt(span));
-  return inner.filter(isExpr).find(isPlace) ?? null;
+  const isGivenAway = (use: Expr): boolean => {
+    const binding = bindingOf(code, use);
+    return (
+      binding !== null &&
+      !within(closure, binding) &&
+      !code.isCopy(use) &&
+      /^(?:call|method|let|block|closure)$/.test(code.parent(use)?.kind ?? "")
+    );
+  };
+  return inner.filter(isExpr).find(isPlace) ?? code.all("path", closure.body).find(isGivenAway) ?? null;
 }
 
 function variableNamed(code: Code, subject: string, near: (Node | null)[]): Binding | null {

@@ -22,6 +22,11 @@ function takersOf(code: Code, expr: Expr): Binding[] {
     if (outer.kind === "for" && within(outer.iterable, expr)) return bindingsIn(code, outer.pattern);
     if (outer.kind === "match" && within(outer.scrutinee, expr))
       return outer.arms.flatMap((arm) => bindingsIn(code, arm.pattern));
+    if (
+      outer.kind === "assign" &&
+      (outer.operator || (code.isCopy(outer.value) && !code.typeOf(outer.value).includes("&")))
+    )
+      return [];
     if (outer.kind === "assign" && within(outer.value, expr))
       return [bindingOf(code, rootOf(outer.target)) ?? []].flat();
     if (outer.kind === "method" && isStoringCall(outer) && !within(outer.receiver, expr))

@@ -9,7 +9,12 @@ import type { Site } from "../site.ts";
 
 /** Adds the bound that the error asks for: `T: 'static`, `'b: 'a`, `Send` or `Sync`. */
 export function addBound(site: Site): Candidate[] {
-  if (site.cause === "not-send" || site.cause === "not-sync") return threadSafety(site);
+  // Behind an `Arc` or a `&`, being sent demands both traits of the contents.
+  if (site.cause === "not-send" || site.cause === "not-sync")
+    return [
+      ...threadSafety(site, site.cause === "not-send" ? "Send" : "Sync"),
+      ...(/^(?:Arc<|&)/.test(site.type) ? threadSafety(site, site.cause === "not-send" ? "Sync" : "Send") : []),
+    ];
   if (/^E03(?:09|1[01])$/.test(site.error)) return typeOutlives(site);
   return site.error === "" || site.error === "E0521" ? lifetimeOutlives(site) : [];
 }
@@ -69,17 +74,18 @@ function lifetimeOutlives({ code, node, spans }: Site): Candidate[] {
   );
 }
 
-function threadSafety({ code, node, type, cause }: Site): Candidate[] {
-  const trait = cause === "not-send" ? "Send" : "Sync";
+function threadSafety({ code, node, type }: Site, trait: "Send" | "Sync"): Candidate[] {
   const cost = "No run-time cost, but only thread-safe types are accepted.";
-  const name = /^\(?(?:dyn|impl) (?:for<.*?> )?(\w+)/.exec(type)?.[1];
+  const name = /\b(?:dyn|impl) (?:for<.*?> )?(\w+)/.exec(type)?.[1];
   if (!name)
-    return propose(
-      "add-bound",
-      RANK.idiomatic,
-      `Add the bound \`${type}: ${trait}\``,
-      cost,
-      bounding(code, node, type, trait),
+    return [...new Set(type.match(/\w+/g))].flatMap((word) =>
+      propose(
+        "add-bound",
+        RANK.idiomatic,
+        `Add the bound \`${word}: ${trait}\``,
+        cost,
+        bounding(code, node, word, trait),
+      ),
     );
   const objects = [...code.all("dyn-type"), ...code.all("impl-type")].filter(
     ({ bounds }) =>

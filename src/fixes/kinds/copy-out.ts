@@ -12,7 +12,7 @@ import {
   bindingOf,
   chainFrom,
   freshName,
-  isEverChanged,
+  isChanged,
   lastWord,
   letOf,
   originOf,
@@ -31,9 +31,8 @@ export function copyOut(site: Site): Candidate[] {
   // A copy would take the writes with it.
   const isWrittenThrough = holders.some(
     (holder) =>
-      isEverChanged(code, holder) &&
-      !/Iter|Chars|Split|Lines/.test(code.typeOf(holder)) &&
-      code.typeOf(holder).startsWith("&"),
+      code.typeOf(holder).startsWith("&") &&
+      usesOf(code, holder).some((use) => isChanged(code, use) && code.parent(use)?.kind !== "assign"),
   );
   if (
     isWrittenThrough ||

@@ -158,11 +158,17 @@ function owningField(code: Code, item: TypeItem, field: Field): Edits {
   });
   const accesses = code
     .all("field")
-    .filter((access) => fieldOf(code, access)?.field === field && code.parent(access)?.kind !== "assign");
+    .filter(
+      (access) =>
+        fieldOf(code, access)?.field === field &&
+        !code.all("assign").some((assignment) => assignment.target === access),
+    );
   const reads = accesses.map((access) => {
     const parent = code.parent(access);
     const isPassed =
       (isCall(parent) && parent.args.includes(access)) ||
+      (parent?.kind === "binary" && parent.operator === "+" && parent.right === access) ||
+      parent?.kind === "assign" ||
       parent?.kind === "let" ||
       parent?.kind === "block" ||
       parent?.kind === "return";

@@ -21,9 +21,13 @@ export function returnGuard({ code, error, owner }: Site): Candidate[] {
   const isWhole = /^&(?:mut )?\*?$/.test(code.text(result).replace(code.text(guard), ""));
   if (isLock && !isWhole) return [];
   const name = freshName(code, "inner");
+  const part = rewritten(code, result, [replace(guard.span, name)]);
+  // `Ref::map` gives the closure's result no chance to coerce.
+  const coerces =
+    result.kind === "reference" && result.operand.kind === "field" && /^(?:str|\[.*)$/.test(code.text(output.target));
   const value = isWhole
     ? code.text(guard)
-    : `${type}::map(${code.text(guard)}, |${name}| ${rewritten(code, result, [replace(guard.span, name)])})`;
+    : `${type}::map(${code.text(guard)}, |${name}| ${part}${coerces ? "[..]" : ""})`;
   return propose(
     "return-guard",
     RANK.idiomatic + 5,

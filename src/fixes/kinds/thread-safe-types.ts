@@ -3,7 +3,7 @@ import { replace } from "../../compiler/edits.ts";
 import { codeTokens } from "../../compiler/tokens.ts";
 import { guardsMayOverlap, MUTEX } from "../code/cells.ts";
 import { type Code, within } from "../code/code.ts";
-import { indentOf, indentStep, quote, reindented, removeLine } from "../code/rewrite.ts";
+import { importing, indentOf, indentStep, quote, reindented, removeLine } from "../code/rewrite.ts";
 import { usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
@@ -91,7 +91,12 @@ function renaming(code: Code, module: string, from: string, to: string): Edit[] 
       ? [replace(token, "sync")]
       : [];
   });
-  return [...edits, ...obsolete.map((use) => removeLine(code, use))];
+  const isImportedOrSpelledOut = code.source.includes(`${module}::`);
+  return [
+    ...edits,
+    ...(isImportedOrSpelledOut ? [] : importing(code, `std::sync::${to}`)),
+    ...obsolete.map((use) => removeLine(code, use)),
+  ];
 }
 
 /** A guard that is still in scope at an `.await` makes the future not `Send`, so it gets a block of its own. */
