@@ -38,8 +38,10 @@ export interface Account {
 }
 
 export function takeAccount({ diagnosis, listing }: Checked, question: string): Account {
+  // rustc may accept a function that the analyzer did not follow, and the trace is the analyzer's.
+  const doubts = [...diagnosis.doubts, ...diagnosis.gaps.map(({ span }) => span)];
   const isUnderstood = ({ span }: Trace): boolean =>
-    !diagnosis.gaps.some((gap) => gap.span.start < span.end && span.start <= gap.span.end);
+    !doubts.some(({ start, end }) => start < span.end && span.start <= end);
   const stories = diagnosis.traces
     .map((trace) => ({
       trace,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { plainText } from "../../src/answer/plain.ts";
-import { fenced, reply } from "./support.ts";
+import { fenced, reply, services } from "./support.ts";
 import { VALID } from "./valid-programs.ts";
 
 const ask = ({ question, code }) => reply(`${question}\n${fenced(code)}`, { addressed: true });
@@ -58,6 +58,16 @@ describe("the account of valid code", () => {
     });
     expect(text).toMatch(/^I'm not sure\..*I can't see inside `launch!`/s);
     expect(text).not.toMatch(/free again|last use|borrow ends|drops/);
+  });
+
+  it("does not trust a trace that the analyzer doubted, even when rustc accepts the code", async () => {
+    const diagnose = async (source, options) => {
+      const diagnosis = await services().diagnose(source, options);
+      return { ...diagnosis, engine: "rustc", rustcVersion: "1.95.0", doubts: [diagnosis.traces[0].loans[0].span] };
+    };
+    const { text } = await reply(fenced(VALID.twoMutable.code), { addressed: true, diagnose });
+    expect(text).toMatch(/^This compiles on rustc 1\.95\.\n\nWhat I could follow/);
+    expect(text).not.toMatch(/free again|last use/);
   });
 
   it("does not take the word unsafe in a string for the keyword", async () => {
