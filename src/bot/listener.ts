@@ -115,7 +115,8 @@ export class Listener {
       await reply.say(helpBlocks(commands, origin.platform));
       return "answered";
     }
-    const request = addressed || reply.exists ? reading.request : await this.#withoutRepeats(message, reading.request);
+    const isEdit = reply.exists;
+    const request = addressed || isEdit ? reading.request : await this.#withoutRepeats(message, reading.request);
     if (!addressed && !holdsRust(request)) return "repeated";
     const staged = await answerer.answer(request, origin, reading.previous);
     if (!staged) return "silent";
@@ -125,7 +126,7 @@ export class Listener {
     if (mode === "button") await reply.show(layOutOffer(staged.first, request, reply.pagesId));
     const answer = mode === "button" ? staged.first : await sendInStages(staged, patienceMs, send);
     this.#answeredPastes.set(pasteOf(message, request), { key: keyOf(message), at: Date.now() });
-    await answerer.record(answer, origin, plainQuestion(request));
+    if (!isEdit) await answerer.record(answer, origin, plainQuestion(request));
     return "answered";
   }
 

@@ -92,6 +92,7 @@ describe("manners", () => {
     const { bot, posts, texts } = startBot({ dataDir: before.dataDir, posts: before.posts });
     await bot.messageEdited({ ...message, text: moved("second") });
     expect([...posts].map(([key, view]) => [key, textOf(view)])).toEqual([[id, expect.stringContaining("`second`")]]);
+    expect(await before.store.feedback.commonestErrors("1", 5)).toMatchObject([{ code: "E0382", count: 1 }]);
     await bot.messageEdited({ ...message, text: VALID });
     expect(texts()).toEqual([]);
     await bot.messageEdited({ ...message, text: moved("third") });
