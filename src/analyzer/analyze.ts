@@ -2,6 +2,7 @@
 
 import { checkBody } from "./checks/check-body.ts";
 import { checkItem } from "./checks/items.ts";
+import { TooComplexError } from "./effort.ts";
 import type { Analysis, AnalyzeOptions, Finding, Gap, Span, Trace, TypedSpan } from "./facts.ts";
 import { lowerBody } from "./flow/lower.ts";
 import { parse } from "./syntax/parse.ts";
@@ -10,7 +11,6 @@ import { describeTypes } from "./trace/types.ts";
 import { inferConstant, inferFunction, inferStatements, type TypedBody } from "./types/infer/body.ts";
 import { Crate } from "./types/items/crate.ts";
 import { declareItems } from "./types/items/declare.ts";
-import { TooComplexError } from "./types/traits/solver.ts";
 
 /** How the gap begins when the analyzer itself is at fault. The asker still gets an honest "unsure". */
 export const INTERNAL_FAULT = "code that tripped up the analyzer";
@@ -53,7 +53,7 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
   const parts = [...file.body.statements, ...(file.body.tail ? [file.body.tail] : [])];
   const [first] = parts;
   if (first) {
-    const span = { start: first.span.start, end: source.trimEnd().length };
+    const span = { start: first.span.start, end: Math.max(source.trimEnd().length, parts.at(-1)?.span.end ?? 0) };
     run(span, () => inferStatements(crate, { ...file.body, span, items: [] }));
   }
   // Checking a body may add the items that are declared inside it.

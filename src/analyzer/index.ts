@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { packagePath } from "../package-root.ts";
 import { analyzeWith } from "./analyze.ts";
+import { withEffortFor } from "./effort.ts";
 import type { Analysis, AnalyzeOptions } from "./facts.ts";
 import type { Crate } from "./types/items/crate.ts";
 import { buildStd } from "./types/items/std-crate.ts";
@@ -12,7 +13,8 @@ let std: Crate | undefined;
 /** Finds the ownership errors in a program or a fragment. Any text is accepted; what is not understood becomes a gap. */
 export function analyze(source: string, options: AnalyzeOptions = {}): Analysis {
   std ??= buildStd(readStdSources());
-  return analyzeWith(std, source, options);
+  const declarations = std;
+  return withEffortFor(source, () => analyzeWith(declarations, source, options));
 }
 
 /** `std/iter.rs` and `std/iter.adapters.rs` together are the module `std::iter`. */

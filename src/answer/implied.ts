@@ -6,12 +6,7 @@ import type { Listing } from "../render/excerpt.ts";
 export function impliedAllowances(trace: Trace, listing: Listing, asksAboutMacros: boolean): Allowance[] {
   const inOrder = { ...trace, loans: trace.loans.toSorted((a, b) => a.span.start - b.span.start) };
   const macros = asksAboutMacros ? macroBorrow(inOrder) : [];
-  return [
-    ...writtenReborrow(inOrder, listing),
-    ...endedBorrow(inOrder, listing),
-    ...shadowing(trace, listing),
-    ...macros,
-  ];
+  return [...writtenReborrow(inOrder, listing), ...endedBorrow(inOrder, listing), ...macros];
 }
 
 function about(rule: Allowance["rule"], { span, place }: TracedLoan): Allowance {
@@ -42,21 +37,6 @@ function endedBorrow({ loans, variables }: Trace, listing: Listing): Allowance[]
       return [{ ...about("borrow-ended", loan), other: earlier.span, otherName: holder?.name ?? null }];
     }
     if (listing.text(loan.span).startsWith("&")) written.set(key, loan);
-  }
-  return [];
-}
-
-/** A `let` whose pattern reuses a name that is still in scope. */
-function shadowing({ variables }: Trace, listing: Listing): Allowance[] {
-  const latest = new Map<string, Trace["variables"][number]>();
-  for (const variable of variables) {
-    const { name, declared } = variable;
-    const earlier = latest.get(name);
-    latest.set(name, variable);
-    if (earlier === undefined || declared.start >= earlier.scope.end) continue;
-    const before = listing.source.slice(listing.index.lineStart(listing.index.line(declared.start)), declared.start);
-    if (/^\s*let\b[^=;]*$/.test(before))
-      return [{ rule: "shadowing", span: declared, place: name, other: earlier.declared, otherName: name }];
   }
   return [];
 }

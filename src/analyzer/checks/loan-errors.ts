@@ -88,7 +88,7 @@ function borrowCause(second: Access, first: Access, reason: Reason): Cause | nul
   const isElement = ({ via, place }: Access): boolean =>
     via.kind === "index" ||
     place.path.some((step) => step.kind === "index") ||
-    (via.kind === "receiver" && /^(get|first|last)(_mut)?$/.test(via.method));
+    (via.kind === "receiver" && via.parameter === null && /^(get|first|last)(_mut)?$/.test(via.method));
   return isElement(first) && isElement(second) ? "two-elements-borrowed" : null;
 }
 

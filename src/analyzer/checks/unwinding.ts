@@ -2,17 +2,19 @@ import type { Finding, Step } from "../facts.ts";
 import type { Body, Local } from "../flow/graph.ts";
 import { type Liveness, mayHoldValue } from "../flow/liveness.ts";
 import { describePlace, isIndirection, localName } from "../flow/place.ts";
+import { needsDrop } from "../types/traits/properties.ts";
 import { conflictStep, declaredStep, finding } from "./findings.ts";
 import type { LoanScope } from "./loan-scope.ts";
 
 /**
- * A panic drops the variables in scope, the later ones first. So a borrow of a later variable, kept by an earlier one
- * with a destructor, is refused even where the earlier one is moved away in time on every ordinary path.
+ * A panic drops the variables in scope, the later ones first. So where both have destructors, a borrow of a later one
+ * that is kept by an earlier one is refused even where the earlier one is moved away in time on every ordinary path.
  */
 export function conflictOnPanic(body: Body, liveness: Liveness, { loan, reach, statements }: LoanScope): Finding[] {
   const lent = loan.access;
   const { local } = lent.place;
   if (local.role !== "variable" || local.name === null || lent.place.path.some(isIndirection)) return [];
+  if (!needsDrop(body.solver, local.ty)) return [];
   const dropOf = (owner: Local): Local["accesses"][number] | undefined =>
     owner.accesses.findLast((access) => access.kind === "drop");
   for (const region of reach.keys()) {

@@ -1,5 +1,6 @@
 /** Turns subtyping and outlives demands into constraints between regions. */
 
+import { spend } from "../effort.ts";
 import { someTy } from "../types/fold.ts";
 import { append } from "../types/items/crate.ts";
 import { outlivesComponents } from "../types/traits/outlives.ts";
@@ -26,6 +27,7 @@ function isTracked(region: Region): boolean {
 
 /** Where the shapes differ, one side is not known and nothing is demanded. */
 export function relate(builder: Builder, from: Ty, to: Ty, cause: Cause, variance: Variance = COVARIANT): void {
+  spend();
   const a = shallow(from);
   const b = shallow(to);
   if (a === b && cause.category !== "return") return;

@@ -1,3 +1,4 @@
+import { spend } from "../effort.ts";
 import { someTy } from "./fold.ts";
 import { isBlank, isUnit, type Region, shallow, type TraitBound, type Ty } from "./ty.ts";
 
@@ -9,6 +10,7 @@ export function describeTy(ty: Ty): string | null {
 }
 
 export function show(input: Ty): string {
+  spend(5);
   const ty = shallow(input);
   switch (ty.kind) {
     case "unknown":

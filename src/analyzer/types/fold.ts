@@ -1,5 +1,6 @@
 /** Rebuilding and searching types. */
 
+import { spend } from "../effort.ts";
 import {
   type ParamTy,
   type Predicate,
@@ -19,6 +20,7 @@ export interface Folder {
 }
 
 export function fold(input: Ty, folder: Folder): Ty {
+  spend();
   const ty = shallow(input);
   const replaced = folder.ty?.(ty);
   if (replaced) return replaced;
@@ -158,6 +160,7 @@ export function opening(binder: Region[], fresh: (bound: Region) => Region): Sub
 
 /** Whether the type or any part of it passes the test. Closures are not entered. */
 export function someTy(input: Ty, test: (ty: Ty) => boolean): boolean {
+  spend();
   const ty = shallow(input);
   if (test(ty)) return true;
   switch (ty.kind) {

@@ -143,15 +143,19 @@ export const OUTSIDE: Outside = { kind: "outside" };
 
 export type Definition = Module | AdtDef | VariantDef | TraitDef | Member | Outside;
 
-/** Computes once. A definition that needs itself gets `cyclic`. */
-export function once<T>(compute: () => T, cyclic?: T): () => T {
-  let state: "new" | "running" | "done" = "new";
-  let value = cyclic as T;
+/** Computes once. A definition that needs itself gets `cyclic`. One that is cut short is tried again, since std outlives the paste. */
+export function once<T>(compute: () => T, cyclic?: T | (() => T)): () => T {
+  let isRunning = false;
+  let value: T | undefined;
   return (): T => {
-    if (state === "done" || (state === "running" && cyclic !== undefined)) return value;
-    state = "running";
-    value = compute();
-    state = "done";
-    return value;
+    if (value !== undefined) return value;
+    if (isRunning && cyclic !== undefined) return cyclic instanceof Function ? cyclic() : cyclic;
+    isRunning = true;
+    try {
+      value = compute();
+      return value;
+    } finally {
+      isRunning = false;
+    }
   };
 }

@@ -68,7 +68,13 @@ function defineAlias(item: AliasItem, outer: Scope, owner: Owner): AliasDef {
     name: item.name.text,
     item,
     scope,
-    ty: once(() => (item.type ? new TypeReader(scope, position).type(item.type) : UNKNOWN), UNKNOWN),
+    ty: once(
+      () => (item.type ? new TypeReader(scope, position).type(item.type) : UNKNOWN),
+      () => {
+        outer.module.crate.gap("mismatch", item.name.span, "an alias of itself");
+        return UNKNOWN;
+      },
+    ),
     bounds: (self) => new TypeReader(scope, position).predicates(self, item.bounds),
   };
 }

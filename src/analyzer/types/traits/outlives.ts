@@ -1,3 +1,4 @@
+import { spend } from "../../effort.ts";
 import { foldPredicate, Substitution, someTy } from "../fold.ts";
 import { adtPredicates } from "../items/declare.ts";
 import type { AdtDef } from "../items/definitions.ts";
@@ -13,6 +14,7 @@ export interface Components {
 
 /** A type outlives a region when all of these do. */
 export function outlivesComponents(input: Ty, found: Components = { regions: [], types: [] }): Components {
+  spend();
   const ty = shallow(input);
   const visit = (parts: readonly Ty[]): void => {
     for (const part of parts) outlivesComponents(part, found);

@@ -1,5 +1,6 @@
 /** What ownership needs to know of a type: is it Copy, what does dropping it touch, how does it vary. */
 
+import { spend } from "../../effort.ts";
 import { fold, freeRegions, Substitution } from "../fold.ts";
 import type { Crate } from "../items/crate.ts";
 import type { AdtDef, ImplDef } from "../items/definitions.ts";
@@ -34,6 +35,7 @@ export function fieldTypes(ty: Ty & { kind: "adt" }): Ty[] {
 /** Whether a value that the type owns, itself included, passes the test. `path` guards against recursive types. */
 function ownsSome(input: Ty, test: (ty: Ty) => boolean | "skip", path: AdtDef[] = []): boolean {
   const ty = shallow(input);
+  spend();
   const result = test(ty);
   if (result) return result === true;
   const some = (parts: Ty[], inner: AdtDef[] = path): boolean => parts.some((part) => ownsSome(part, test, inner));

@@ -3,6 +3,7 @@
  * questions again of types with regions, and hears through `onRegions` what the answers demand.
  */
 
+import { spend } from "../../effort.ts";
 import {
   type Folder,
   fold,
@@ -46,16 +47,12 @@ export interface Selection {
 }
 
 const MAX_DEPTH = 12;
-const WORK_LIMIT = 400_000;
-
-export class TooComplexError extends Error {}
 
 export class Solver extends Unifier {
   readonly crate: Crate;
   /** What the enclosing item may assume. */
   readonly assumptions: Predicate[];
   freshRegion: () => Region = () => ERASED;
-  #work = 0;
 
   constructor(crate: Crate, predicates: Predicate[]) {
     super();
@@ -133,7 +130,7 @@ export class Solver extends Unifier {
 
   /** One step: the predicates that this one reduces to, or why it does not reduce. */
   step(predicate: Predicate): Predicate[] | Exclude<Verdict, "yes"> {
-    if (++this.#work > WORK_LIMIT) throw new TooComplexError();
+    spend(10);
     if (predicate.kind === "outlives" || predicate.kind === "region") return [];
     if (predicate.kind === "equals") return this.#project(predicate.projection, predicate.ty);
     const { self, bound } = predicate;

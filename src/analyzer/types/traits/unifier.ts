@@ -1,3 +1,4 @@
+import { spend } from "../../effort.ts";
 import { someTy } from "../fold.ts";
 import { isFloat, isForeign, isInteger, type Region, shallow, type TraitBound, type Ty, type VarTy } from "../ty.ts";
 
@@ -62,6 +63,7 @@ export class Unifier {
 
   /** Only inside `probe` or `attempt`. */
   equal(left: Ty, right: Ty): boolean {
+    spend();
     const a = shallow(left);
     const b = shallow(right);
     if (a === b) return true;

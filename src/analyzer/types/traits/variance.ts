@@ -28,6 +28,17 @@ export function varianceOf(def: AdtDef, parameter: Region | Ty | undefined): Var
 /** Types that mention each other are solved together, until nothing changes. */
 function solveGroup(root: AdtDef): Variances {
   const group: AdtDef[] = [];
+  try {
+    solveInto(group, root);
+  } catch (error) {
+    // Half an answer must not stay behind for std, which later pastes share.
+    for (const def of group) known.delete(def);
+    throw error;
+  }
+  return known.get(root) as Variances;
+}
+
+function solveInto(group: AdtDef[], root: AdtDef): void {
   const enter = (def: AdtDef): void => {
     if (known.has(def)) return;
     known.set(def, new Map());
@@ -52,7 +63,6 @@ function solveGroup(root: AdtDef): Variances {
       for (const ty of typesOfFields(def)) visit(ty, COVARIANT, note);
     }
   }
-  return known.get(root) as Variances;
 }
 
 function typesOfFields(def: AdtDef): Ty[] {
