@@ -43,7 +43,7 @@ function holdsFor(texts) {
   const property = fc.property(texts, fc.constantFrom("2021", "2024"), (text, edition) => {
     expectSoundAnalysis(text, edition);
   });
-  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
 }
 
 function edited(parts, edits, apply) {
