@@ -15,10 +15,10 @@ import { startBot } from "../../tests/support/bot-process.ts";
 import { DiscordStandIn } from "../../tests/support/discord.ts";
 import { hasSandbox } from "../../tests/support/needs.ts";
 import { SlackStandIn } from "../../tests/support/slack.ts";
-import { type Usage, usageOf } from "./memory.ts";
 import { choosePastes, type Pastes } from "./pastes.ts";
 import { missedTargets, printRun, type Run } from "./report.ts";
 import { Traffic } from "./traffic.ts";
+import { type Usage, usageOf } from "./usage.ts";
 
 const ENTRY: string = packagePath("bin/borrowbot.js");
 const PROFILES = {

@@ -1,5 +1,5 @@
-import type { Usage } from "./memory.ts";
 import type { Traffic } from "./traffic.ts";
+import type { Usage } from "./usage.ts";
 
 export interface Run {
   seconds: number;
@@ -38,7 +38,11 @@ export function printRun({ seconds, readyMs, traffic, usage, complaints, violati
       `Memory of the bot and its workers (Pss): at most ${peak(usage)} MB, of which the bot ${Math.round(Math.max(...usage.map(({ mainMegabytes }) => mainMegabytes)))} MB.`,
     );
     console.log(`Median in each fifth of the run: ${medians(usage).join(", ")} MB.`);
-    console.log(`Processor time: ${((last.cpuSeconds - first.cpuSeconds) / seconds).toFixed(2)} cores.`);
+    const cores = (field: "cpuSeconds" | "mainCpuSeconds"): string =>
+      ((last[field] - first[field]) / seconds).toFixed(2);
+    console.log(
+      `Processor time: ${cores("cpuSeconds")} cores, of which outside the workers ${cores("mainCpuSeconds")}.`,
+    );
   } else console.log("Memory was not measured: that needs /proc.");
   for (const [message, count] of complaints) console.log(`Logged ${count} times: ${message}`);
   for (const violation of new Set(violations)) console.log(`Refused by a stand-in: ${violation}`);

@@ -7,6 +7,8 @@ export interface Usage {
   mainMegabytes: number;
   /** Of the process, its living descendants and those that have ended. */
   cpuSeconds: number;
+  /** The process itself, with the compiler runs that have ended. */
+  mainCpuSeconds: number;
 }
 
 const TICKS_PER_SECOND = 100;
@@ -16,7 +18,12 @@ export function usageOf(pid: number): Usage | null {
   const main = pss(pid);
   if (main === 0) return null;
   const family = withDescendants(pid);
-  return { megabytes: sum(family.map(pss)), mainMegabytes: main, cpuSeconds: sum(family.map(cpuSeconds)) };
+  return {
+    megabytes: sum(family.map(pss)),
+    mainMegabytes: main,
+    cpuSeconds: sum(family.map(cpuSeconds)),
+    mainCpuSeconds: cpuSeconds(pid),
+  };
 }
 
 function withDescendants(pid: number): number[] {
