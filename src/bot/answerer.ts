@@ -1,5 +1,6 @@
 /** Request -> Answer for a community: the answer layer, given its services and kept within the bot's limits. */
 
+import { isDeepStrictEqual } from "node:util";
 import type { Answer } from "../answer/answer.ts";
 import {
   type AnswerServices,
@@ -14,7 +15,7 @@ import type { Model } from "../llm/model.ts";
 import type { Request } from "../message/request.ts";
 import type { Origin } from "./chat.ts";
 import type { Engine } from "./engine.ts";
-import { describeFault } from "./faults.ts";
+import { describeFault, Overloaded } from "./faults.ts";
 import type { Memory } from "./memory.ts";
 import type { Meter } from "./meter.ts";
 import { SheddingQueue } from "./queue.ts";
@@ -92,6 +93,8 @@ export class Answerer {
       model: session ?? null,
       onFault(part, error): void {
         meter.fault(part);
+        // In a rush this is every message, which the meter shows better than the log.
+        if (error instanceof Overloaded) return;
         services.logger.warn({ part, fault: describeFault(error) }, "answering without a part");
       },
     };
@@ -118,8 +121,10 @@ export async function sendInStages(
   staged: StagedAnswer,
   patienceMs: number,
   send: (answer: Answer) => Promise<void>,
+  mayEdit: () => boolean = (): boolean => true,
 ): Promise<Answer> {
   const whole = staged.complete?.() ?? Promise.resolve(staged.first);
+  let isPosted = false;
   if (Number.isFinite(patienceMs)) {
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<null>((resolve) => {
@@ -127,9 +132,10 @@ export async function sendInStages(
     });
     const early = await Promise.race([whole, late]);
     clearTimeout(timer);
-    if (!early) await send(staged.first);
+    isPosted = early === null;
+    if (isPosted) await send(staged.first);
   }
   const answer = await whole;
-  await send(answer);
+  if (!isPosted || (!isDeepStrictEqual(answer, staged.first) && mayEdit())) await send(answer);
   return answer;
 }

@@ -13,6 +13,7 @@ import type { Meter } from "./meter.ts";
 import { pageButtons } from "./page-buttons.ts";
 import type { BotParts } from "./parts.ts";
 import { RateLimits } from "./rate-limits.ts";
+import { SendBudget } from "./send-budget.ts";
 import type { Services } from "./services.ts";
 
 export interface BotOptions {
@@ -48,6 +49,7 @@ export function createBot(options: BotOptions): RunningBot {
     commands,
     answerer: new Answerer({ ...options, memory, queueLimit: limits.queue }),
     rateLimits: new RateLimits(limits),
+    sendBudget: new SendBudget(),
     repeatMs: limits.repeatMinutes * 60_000,
     patienceMs: options.patienceMs,
     platform(name): Platform {

@@ -16,7 +16,7 @@ import { helpBlocks } from "./help.ts";
 import { layOutOffer } from "./layout.ts";
 import type { Outcome } from "./meter.ts";
 import { type BotParts, isEmpty, layOutReply, plainQuestion } from "./parts.ts";
-import { isThanks, readIncoming } from "./reading.ts";
+import { isThanks, type Reading, readIncoming } from "./reading.ts";
 import { Reply, Undelivered } from "./reply.ts";
 
 /** How long an edit waits for another instance to finish the first reply. */
@@ -73,23 +73,24 @@ export class Listener {
 
   async #answerNew(message: IncomingMessage): Promise<void> {
     // Most of a channel is talk, which should cost neither a query nor a download.
-    const mayHoldRust =
-      message.addressed || message.attachments.some(isReadable) || holdsRust(readMessage(message.text));
-    const mode = mayHoldRust ? await this.#modeFor(message) : "asked";
+    const request = message.addressed || message.attachments.some(isReadable) ? undefined : readMessage(message.text);
+    if (request && !holdsRust(request)) return;
+    const mode = await this.#modeFor(message);
     if (mode === "asked") return;
     const key = keyOf(message);
     const owner = { community: message.origin.community, member: message.origin.user };
     if (!(await this.#parts.memory.claim(key, owner, digestOf(message)))) return;
-    await this.#answer(message, new Reply(this.#parts, message, key, null), mode);
+    await this.#answer(message, new Reply(this.#parts, message, key, null), mode, request);
   }
 
   async #modeFor(message: IncomingMessage): Promise<ReplyMode> {
     return message.addressed ? "full" : this.#parts.memory.replyMode(message.origin);
   }
 
-  async #answer(message: IncomingMessage, reply: Reply, mode: ReplyMode): Promise<void> {
+  /** `read` is the message's request, where it has been read already. */
+  async #answer(message: IncomingMessage, reply: Reply, mode: ReplyMode, read?: Request): Promise<void> {
     const { meter, services } = this.#parts;
-    const outcome = await this.#tryToAnswer(message, reply, mode).catch((error) =>
+    const outcome = await this.#tryToAnswer(message, reply, mode, read).catch((error) =>
       this.#recover(message, reply, error),
     );
     // A reply to the text as it was before an edit is worse than none.
@@ -101,15 +102,15 @@ export class Listener {
     );
   }
 
-  async #tryToAnswer(message: IncomingMessage, reply: Reply, mode: ReplyMode): Promise<Outcome> {
-    const { answerer, rateLimits, services, commands, patienceMs } = this.#parts;
+  async #tryToAnswer(message: IncomingMessage, reply: Reply, mode: ReplyMode, read?: Request): Promise<Outcome> {
+    const { answerer, rateLimits, sendBudget, services, commands, patienceMs } = this.#parts;
     const { origin, addressed } = message;
     const limited = await rateLimits.admit(origin, addressed);
     if (limited) {
       if (addressed && limited.isFirst) await reply.say([{ kind: "paragraph", text: [limited.notice] }]);
       return "rate-limited";
     }
-    const reading = await readIncoming(message, services.knowledge);
+    const reading: Reading = read ? { request: read } : await readIncoming(message, services.knowledge);
     if (isThanks(reading) || (!addressed && !holdsRust(reading.request))) return "silent";
     if (isEmpty(reading.request) || (addressed && asksForHelp(reading.request))) {
       await reply.say(helpBlocks(commands, origin.platform));
@@ -124,7 +125,8 @@ export class Listener {
     const platform = this.#parts.platform(origin.platform);
     const send = (answer: Answer): Promise<void> => reply.show(layOutReply(answer, reply.pagesId, origin, platform));
     if (mode === "button") await reply.show(layOutOffer(staged.first, request, reply.pagesId));
-    const answer = mode === "button" ? staged.first : await sendInStages(staged, patienceMs, send);
+    const mayEdit = (): boolean => addressed || sendBudget.hasSpare(origin.platform);
+    const answer = mode === "button" ? staged.first : await sendInStages(staged, patienceMs, send, mayEdit);
     this.#answeredPastes.set(pasteOf(message, request), { key: keyOf(message), at: Date.now() });
     if (!isEdit) await answerer.record(answer, origin, plainQuestion(request));
     return "answered";

@@ -7,6 +7,7 @@ import { type Layout, layOutAnswer } from "./layout.ts";
 import type { Memory } from "./memory.ts";
 import type { Meter } from "./meter.ts";
 import type { RateLimits } from "./rate-limits.ts";
+import type { SendBudget } from "./send-budget.ts";
 import type { Services } from "./services.ts";
 
 /** What the handling of messages and of interactions have in common. */
@@ -15,6 +16,7 @@ export interface BotParts {
   answerer: Answerer;
   memory: Memory;
   rateLimits: RateLimits;
+  sendBudget: SendBudget;
   meter: Meter;
   commands: readonly CommandSignature[];
   /** For how long what was explained in a channel is not explained again unasked. */

@@ -42,10 +42,11 @@ export class Reply {
 
   async show({ view, behind }: Layout): Promise<void> {
     if (this.#isOrphan) return;
-    const { memory, meter } = this.#parts;
+    const { memory, meter, sendBudget } = this.#parts;
     const { origin } = this.#message;
     // Saved first: a button can be pressed as soon as it is seen.
     if (behind) await memory.savePages(this.pagesId, origin, behind, this.#key);
+    sendBudget.spend(origin.platform);
     if (this.#id !== null) await delivering(this.#parts.platform(origin.platform).edit(origin.channel, this.#id, view));
     else {
       this.#id = await delivering(this.#message.reply(view));

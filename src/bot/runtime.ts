@@ -16,7 +16,7 @@ export interface Runtime {
   /** Null when the built-in analyzer works alone. */
   compiler: Promise<Compiler | null>;
   readyWorkers(): number;
-  /** Builds the search index, which would otherwise delay the first question. */
+  /** Reads the articles and builds the search index, which would otherwise delay the first question. */
   warm(): Promise<void>;
   close(): Promise<void>;
 }
@@ -66,7 +66,7 @@ export async function openRuntime(settings: Settings, logger: Logger, options: R
       store,
       compiler,
       readyWorkers: () => pool.readyWorkers,
-      warm: () => knowledge.warm(),
+      warm: async () => knowledge.warm(),
       async close(): Promise<void> {
         pool.close();
         model?.close();

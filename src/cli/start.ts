@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import type { Settings } from "../settings/index.ts";
 import { UsageError } from "./io.ts";
@@ -34,6 +35,8 @@ async function serve(settings: Settings): Promise<void> {
     import("../bot/service.ts"),
     import("../bot/faults.ts"),
   ]);
+  // With gigabytes free, V8 lets the heap grow fourfold between collections, though little of it is alive.
+  setFlagsFromString("--heap-growing-percent=40");
   const logger = createLogger(settings, process.stdout);
   // Left to Node, it would print the error's fields, and an SDK's hold tokens and message text.
   process.on("unhandledRejection", (error) => logger.error({ fault: describeFault(error) }, "an unhandled rejection"));

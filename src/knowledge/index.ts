@@ -24,17 +24,30 @@ export interface KnowledgeOptions {
   onWarning?: (message: string) => void;
 }
 
-/** The articles, the error codes and the ingested documents. Opening reads the articles and builds no index. */
+/** The articles, the error codes and the ingested documents. Opening reads nothing: each part loads on first use. */
 export class Knowledge {
-  readonly articles: readonly Article[];
+  readonly #options: KnowledgeOptions;
   readonly #toolchain: ToolchainText;
-  readonly #searcher: Searcher;
+  #articles: readonly Article[] | undefined;
+  #openSearcher: Searcher | undefined;
 
-  constructor({ articles = loadArticles(), dataDir, rustc = "rustc", onWarning }: KnowledgeOptions) {
-    this.articles = articles;
-    this.#toolchain = new ToolchainText(rustc);
-    const shelf = dataDir === undefined ? null : new Shelf(dataDir);
-    this.#searcher = new Searcher(articles, shelf, (message) => onWarning?.(message));
+  constructor(options: KnowledgeOptions) {
+    this.#options = options;
+    this.#articles = options.articles;
+    this.#toolchain = new ToolchainText(options.rustc === undefined ? "rustc" : options.rustc);
+  }
+
+  get articles(): readonly Article[] {
+    this.#articles ??= loadArticles();
+    return this.#articles;
+  }
+
+  get #searcher(): Searcher {
+    const { dataDir, onWarning } = this.#options;
+    this.#openSearcher ??= new Searcher(this.articles, dataDir === undefined ? null : new Shelf(dataDir), (message) =>
+      onWarning?.(message),
+    );
+    return this.#openSearcher;
   }
 
   article(id: string): Article | null {

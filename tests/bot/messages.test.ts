@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import { WorkerFault } from "../../src/bot/faults.ts";
 import { directEngine } from "../../src/bot/workers/tasks.ts";
@@ -151,6 +152,14 @@ describe("manners", () => {
     release();
     await answering;
     expect(hasDiff()).toEqual([true]);
+  });
+
+  it("makes no edit when the slow search finds no fix", async () => {
+    const { bot, say, posts } = startBot({ patienceMs: 1, engine: { findFixes: () => sleep(50, []) } });
+    const edit = vi.fn(async () => {});
+    bot.attach({ name: "discord", fits: () => true, edit });
+    await say(moved());
+    expect([posts.size, edit.mock.calls.length]).toEqual([1, 0]);
   });
 
   it("keeps buttons working after a restart, until the message is deleted", async () => {
