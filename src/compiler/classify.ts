@@ -104,7 +104,8 @@ export function gapBehind(error: CompilerError, isWholeProgram: boolean): Gap | 
   const gap = (kind: Gap["kind"]): Gap => ({ kind, span: error.span, what });
   if (error.code === null && /^cannot find (?:derive )?(?:macro|attribute)/.test(error.message)) return gap("macro");
   // Files and variables are hidden by the sandbox, and may well exist on the asker's machine.
-  if (error.code === null && /^(?:couldn't read|environment variable)/.test(error.message)) return gap("macro");
+  if (error.code === null && /^(?:couldn't read|cannot resolve relative path|environment variable)/.test(error.message))
+    return gap("macro");
   if (error.code === "E0554") return { kind: "unsupported", span: error.span, what: "nightly features" };
   if (UNRESOLVED.has(error.code ?? "")) return /in a different scope/.test(wordingOf(error)) ? null : gap("name");
   const kind = isWholeProgram ? undefined : LEFT_OUT_OF_A_PIECE[error.code ?? ""];

@@ -98,7 +98,7 @@ export interface MappedError {
   error: CompilerError;
   /** Its primary span begins or ends in text that the completion added. */
   inAddedText: boolean;
-  /** One of its underlines or its wording refers to added text. */
+  /** One of its underlines or suggestions, or its wording, refers to added text. */
   touchesAddedText: boolean;
 }
 
@@ -108,6 +108,8 @@ export function mapError(error: CompilerError, { edits }: Completion): MappedErr
   const isAdded = (span: Span): boolean =>
     offsetBefore(edits, span.start, span.end > span.start ? "start" : "end").added ||
     (span.end > span.start && offsetBefore(edits, span.end, "end").added);
+  const isInsideAddition = ({ start }: Span): boolean =>
+    offsetBefore(edits, start, "start").added && offsetBefore(edits, start, "end").added;
   const back = (span: Span): Span => {
     const start = offsetBefore(edits, span.start, "start").offset;
     return { start, end: Math.max(start, offsetBefore(edits, span.end, "end").offset) };
@@ -116,7 +118,10 @@ export function mapError(error: CompilerError, { edits }: Completion): MappedErr
   const wording = [error.message, ...error.labels.map((label): string => label.text)].join("\n");
   return {
     inAddedText: isAdded(error.span),
-    touchesAddedText: error.labels.some((label): boolean => isAdded(label.span)) || /__borrowbot/i.test(wording),
+    touchesAddedText:
+      error.labels.some((label): boolean => isAdded(label.span)) ||
+      error.suggestions.some(({ edits: parts }) => parts.some(isInsideAddition)) ||
+      /__borrowbot/i.test(wording),
     error: {
       code: error.code,
       message: reword(error.message),
@@ -130,7 +135,10 @@ export function mapError(error: CompilerError, { edits }: Completion): MappedErr
       suggestions: error.suggestions
         .filter(
           ({ edits: parts }): boolean =>
-            !parts.some((part): boolean => (part.end > part.start && isAdded(part)) || /__borrowbot/i.test(part.text)),
+            !parts.some(
+              (part): boolean =>
+                isInsideAddition(part) || (part.end > part.start && isAdded(part)) || /__borrowbot/i.test(part.text),
+            ),
         )
         .map(
           ({ message, edits: parts }): Suggestion => ({

@@ -5,7 +5,7 @@ import type { Fix, FixCheck } from "./fix.ts";
 import { breachOfIntent, deletedWork } from "./intent.ts";
 import { Judge } from "./judge.ts";
 import { RANK } from "./rank.ts";
-import { ALTERNATIVE_MARGIN, type CheckedChain, searchFixes } from "./search.ts";
+import { ALTERNATIVE_MARGIN, type CheckedChain, isUnreasoned, searchFixes } from "./search.ts";
 
 export type { Fix, FixCheck } from "./fix.ts";
 
@@ -16,13 +16,15 @@ export interface FixOptions extends Engines {
   onFault?: (error: unknown) => void;
 }
 
-const DEFAULT_BUDGET_MS = 3_500;
+const DEFAULT_BUDGET_MS = 3_000;
+/** Beyond this, one step of the search alone can outlast the budget. */
+const MAX_SOURCE_LENGTH = 32 * 1024;
 const MAX_FIXES = 3;
 
 /** Checked repairs for all of a diagnosis's problems, best first: the best and up to two alternatives. */
 export async function findFixes(diagnosis: Diagnosis, options: FixOptions): Promise<Fix[]> {
   const { source, problems } = diagnosis;
-  if (problems.length === 0) return [];
+  if (problems.length === 0 || source.length > MAX_SOURCE_LENGTH) return [];
   const deadline = performance.now() + (options.budgetMs ?? DEFAULT_BUDGET_MS);
   const chains = await searchFixes(source, problems, new Judge(diagnosis, options), {
     deadline,
@@ -34,11 +36,8 @@ export async function findFixes(diagnosis: Diagnosis, options: FixOptions): Prom
       chain.cost > better.cost + ALTERNATIVE_MARGIN ||
       better.steps.every(({ kind }) => chain.steps.some((step) => step.kind === kind));
     const [best] = shown;
-    // An alternative that needs further repairs of its own is a detour, and rustc's hints come unexplained.
-    const isDetour =
-      best &&
-      (realSteps(chain) > Math.max(realSteps(best), problems.length) ||
-        chain.steps.some(({ kind }) => kind === "rustc-suggestion"));
+    // An alternative that needs further repairs of its own is a detour.
+    const isDetour = best && (realSteps(chain) > Math.max(realSteps(best), problems.length) || isUnreasoned(chain));
     if (!isDetour && !shown.some(addsNothing)) shown.push(chain);
   }
   return shown.slice(0, MAX_FIXES).map(fixOf);

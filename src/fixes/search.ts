@@ -115,7 +115,10 @@ export async function searchFixes(
       if (breachOfIntent(original, new Code(attempt.source, (await judge.analysisOf(attempt.source)).types))) return;
       found.push({ ...attempt, checkedBy: judgement.checkedBy });
     } else if (judgement.kind === "ownership") {
-      if (madeProgress(attempt, judgement.problems)) {
+      // A change found by trial is followed up only where it has ended an error.
+      const isWandering =
+        judgement.problems.length >= attempt.before.length && attempt.steps.at(-1)?.kind === "adjust-lifetime";
+      if (madeProgress(attempt, judgement.problems) && !isWandering) {
         await expand(
           attempt,
           judgement.problems,
@@ -142,10 +145,15 @@ export async function searchFixes(
     if (!next || found.length >= LIMITS.fixes || performance.now() > options.deadline) break;
     const { attempt, priority } = next;
     if (found.length > 0 && priority >= COST_OF_APPEAL) break;
-    if (found.some((best) => attempt.cost > best.cost + ALTERNATIVE_MARGIN)) continue;
+    if (found.some((best) => attempt.cost > best.cost + ALTERNATIVE_MARGIN || isUnreasoned(attempt))) continue;
     const hadFix = found.length > 0;
     const judgement = await judge.judge(attempt.source, attempt.isFiltered);
-    if (judgement.kind === "ownership" && judgement.mayAppeal && attempt.steps.length <= problems.length) {
+    if (
+      judgement.kind === "ownership" &&
+      judgement.mayAppeal &&
+      attempt.steps.length <= problems.length &&
+      !isUnreasoned(attempt)
+    ) {
       enqueue({ ...attempt, isFiltered: false }, COST_OF_APPEAL);
     }
     await follow(attempt, judgement);
@@ -157,11 +165,16 @@ export async function searchFixes(
   return found.sort((a, b) => a.cost - b.cost);
 }
 
-function candidatesFor(code: Code, problem: Problem, { onFault }: SearchOptions): Candidate[] {
+/** Found by trial, or taken from rustc as it stands: better than no fix, but never shown beside a reasoned one. */
+export function isUnreasoned({ steps }: Chain): boolean {
+  return steps.some(({ kind }) => kind === "rustc-suggestion" || kind === "adjust-lifetime");
+}
+
+function candidatesFor(code: Code, problem: Problem, { deadline, onFault }: SearchOptions): Candidate[] {
   const site = siteOf(code, problem);
   const candidates = REPAIRS.flatMap((repair) => {
     try {
-      return repair(site);
+      return performance.now() > deadline ? [] : repair(site);
     } catch (error) {
       onFault?.(error);
       return [];

@@ -29,6 +29,7 @@ export class Code {
   readonly source: string;
   readonly root: Block;
   readonly #nodes: Node[] = [];
+  readonly #byKind = new Map<Node["kind"], Node[]>();
   readonly #parents = new Map<Node, Node>();
   readonly #types = new Map<string, { type: string; copy: string }>();
 
@@ -41,6 +42,11 @@ export class Code {
       this.#nodes.push(node);
     });
     this.#nodes.sort((a, b) => a.span.start - b.span.start);
+    for (const node of this.#nodes) {
+      const list = this.#byKind.get(node.kind);
+      if (list) list.push(node);
+      else this.#byKind.set(node.kind, [node]);
+    }
     for (const entry of types) this.#types.set(`${entry.span.start}:${entry.span.end}`, entry);
   }
 
@@ -62,11 +68,11 @@ export class Code {
 
   /** In source order, outer before inner. */
   all<Kind extends Node["kind"]>(kind: Kind, inside?: Located): NodeOf<Kind>[] {
-    return this.#nodes.filter((node): node is NodeOf<Kind> => node.kind === kind && (!inside || within(inside, node)));
+    return nodesIn(this.#byKind.get(kind) ?? [], inside) as NodeOf<Kind>[];
   }
 
   expressions(inside: Located): Expr[] {
-    return this.#nodes.filter((node): node is Expr => within(inside, node) && isExpr(node));
+    return nodesIn(this.#nodes, inside).filter(isExpr);
   }
 
   enclosing<Kind extends Node["kind"]>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | null {
@@ -118,4 +124,20 @@ export class Code {
     const { start, end } = node.kind === "binding" ? node.name.span : node.span;
     return this.#types.get(`${start}:${end}`);
   }
+}
+
+/** Of nodes sorted by their start, those inside a span. */
+function nodesIn(nodes: Node[], inside: Located | undefined): Node[] {
+  if (!inside) return [...nodes];
+  const { start, end } = spanOf(inside);
+  const firstFrom = (offset: number): number => {
+    let [low, high] = [0, nodes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((nodes[middle]?.span.start ?? offset) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return nodes.slice(firstFrom(start), firstFrom(end + 1)).filter(({ span }) => span.end <= end);
 }

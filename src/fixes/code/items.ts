@@ -25,7 +25,8 @@ export function selfTypeName(code: Code, node: Node): string | null {
   return type?.kind === "path-type" ? lastName(type.path) : null;
 }
 
-const STD_OWNERS = /^(?:Vec|VecDeque|String|str|Option|Result|(?:Hash|BTree)(?:Map|Set)|BinaryHeap|RefCell|Mutex|\[)/;
+const STD_OWNERS =
+  /^(?:Vec|VecDeque|String|str|Option|Result|(?:Hash|BTree)(?:Map|Set)|BinaryHeap|RefCell|Mutex)\b|^\[/;
 
 /** The paste's functions that a call may reach. */
 export function calleesOf(code: Code, call: Call): FunctionItem[] {
@@ -40,7 +41,9 @@ export function calleesOf(code: Code, call: Call): FunctionItem[] {
   };
   if (call.kind === "method") {
     const methods = named.filter((item) => item.hasSelf);
-    const receiver = code.typeOf(call.receiver).replace(/^(?:&(?:mut )?|(?:Box|Rc|Arc)<)+/, "");
+    const receiver = code
+      .typeOf(call.receiver)
+      .replace(/^(?:&(?:mut )?|(?:Box|Rc|Arc|Ref|RefMut|\w+Guard)<(?:'\w+, )?)+/, "");
     const exact = methods.filter((item) => selfTypeName(code, item) === /^\w+/.exec(receiver)?.[0]);
     if (exact.length > 0) return exact;
     return STD_OWNERS.test(receiver) ? methods.filter((item) => code.parent(item)?.kind === "trait") : methods;

@@ -21,9 +21,16 @@ export function bindingsIn(code: Code, pattern: Located): Binding[] {
   return code.all("binding", pattern).filter((binding) => !/^\p{Lu}/u.test(binding.name.text));
 }
 
+const resolved = new WeakMap<Node, Binding | null>();
+
 export function bindingOf(code: Code, use: Node | null | undefined): Binding | null {
   const name = nameOf(use);
   if (!use || !name) return null;
+  if (!resolved.has(use)) resolved.set(use, resolve(code, use, name));
+  return resolved.get(use) ?? null;
+}
+
+function resolve(code: Code, use: Node, name: string): Binding | null {
   for (const scope of code.ancestors(use)) {
     for (const pattern of patternsInScope(code, scope, use).reverse()) {
       if (pattern.kind === "binding" && pattern.name.text === name) return pattern;
@@ -61,7 +68,7 @@ function patternsInScope(code: Code, scope: Node, use: Node): Pattern[] {
 
 export function usesOf(code: Code, binding: Binding, inside?: Located): Expr[] {
   return code
-    .all("path", inside)
+    .all("path", inside ?? code.enclosing(binding, "function") ?? undefined)
     .filter((use) => nameOf(use) === binding.name.text && bindingOf(code, use) === binding);
 }
 

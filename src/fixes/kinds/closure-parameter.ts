@@ -2,7 +2,7 @@ import { insert, replace } from "../../compiler/edits.ts";
 import { within } from "../code/code.ts";
 import { changedVariables } from "../code/effects.ts";
 import { isInFormatString, quote, substitute, unwrap } from "../code/rewrite.ts";
-import { chainFrom, freeVariables, freshName, isChanged, usesOf } from "../code/variables.ts";
+import { chainFrom, freeVariables, freshName, usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { propose, RANK } from "../rank.ts";
 import { isConflict, type Site } from "../site.ts";
@@ -27,7 +27,7 @@ export function closureParameter(site: Site): Candidate[] {
   const isSelf = variable.name.text === "self";
   const type = isSelf ? "&Self" : code.typeOf(variable).replaceAll("{integer}", "i32").replaceAll("{float}", "f64");
   if (type === "" || type.includes("{") || !calls.every((call) => call?.kind === "call")) return [];
-  const sigil = mentions.some((use) => isChanged(code, use)) ? "&mut " : "&";
+  const sigil = changedVariables(code, closure).includes(variable) ? "&mut " : "&";
   const isReference = type.startsWith("&");
   const name = isSelf ? freshName(code, "this") : variable.name.text;
   const parameter = `${name}: ${sigil}${type.replace(/^&(?:mut )?/, "")}`;

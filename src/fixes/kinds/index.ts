@@ -1,6 +1,7 @@
 import type { Repair } from "../rank.ts";
 import { addBound } from "./add-bound.ts";
 import { addMut } from "./add-mut.ts";
+import { adjustLifetime } from "./adjust-lifetime.ts";
 import { bindTemporary } from "./bind-temporary.ts";
 import { borrowArgument } from "./borrow-argument.ts";
 import { borrowField } from "./borrow-field.ts";
@@ -48,6 +49,7 @@ import { tieLifetimes } from "./tie-lifetimes.ts";
 export const REPAIRS: readonly Repair[] = [
   addBound,
   addMut,
+  adjustLifetime,
   bindTemporary,
   borrowArgument,
   borrowField,

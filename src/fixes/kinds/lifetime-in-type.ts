@@ -46,7 +46,10 @@ function nameMissing({ code, node, owner, error }: Site): Candidate[] {
       missing(all).map((slot) => slot.set(lifetime ?? "'a")),
     );
   }
-  const existing = item.generics.lifetimes[0]?.name.text;
+  const declared = item.generics.lifetimes.map(({ name }) => name.text);
+  const existing =
+    declared.find((name) => !types.some((type) => slotsIn(code, type).some((slot) => slot.name === name))) ??
+    declared[0];
   const lifetime = existing ?? freshLifetime(code, item, ...implsOf(code, item));
   const edits = [
     missing(types).map((slot) => slot.set(lifetime)),

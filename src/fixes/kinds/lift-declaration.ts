@@ -20,7 +20,8 @@ export function liftDeclaration(site: Site): Candidate[] {
     .flatMap((holder) => code.lineOf(holder) ?? [])
     .filter(({ span }) => span.start < statement.span.start);
   const outer = code.linesAround(statement).slice(1, 4);
-  const places = site.byDestructor ? [...holders, ...outer] : outer;
+  const siblings = holders.filter(({ block }) => block === code.parent(statement));
+  const places = site.byDestructor ? [...holders, ...outer] : [...outer, ...siblings];
   return places.flatMap((line, index) => {
     const crossed = code.ancestors(statement).filter((around) => within(line, around) && around !== line.block);
     const isScope = (around: Node): boolean =>

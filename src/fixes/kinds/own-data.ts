@@ -7,6 +7,7 @@ import { isUsedAfter } from "../code/effects.ts";
 import { holdersOf, isStoringCall } from "../code/holders.ts";
 import {
   argumentsOf,
+  calledName,
   callsOf,
   type Field,
   familyOf,
@@ -22,14 +23,14 @@ import { droppingUnused, implsOf, removingLifetime } from "../code/lifetimes.ts"
 import { owningStores, owningTypesIn, owningValue, owningVariable, targetOf } from "../code/owning.ts";
 import { prepend, quote, rewritten } from "../code/rewrite.ts";
 import { functionsInvolved, signatureOf } from "../code/signature.ts";
-import { bindingOf, originOf, rootOf, usesOf } from "../code/variables.ts";
+import { bindingOf, chainFrom, originOf, rootOf, usesOf } from "../code/variables.ts";
 import type { Candidate } from "../fix.ts";
 import { type Edits, flatten, propose, RANK } from "../rank.ts";
 import { isConflict, isLifetimeError, type Site } from "../site.ts";
 
 export function ownData(site: Site): Candidate[] {
   if (!isLifetimeError(site) && !isConflict(site)) return [];
-  return [...inCollection(site), ...inFields(site), ...inParameter(site)];
+  return [...inCollection(site), ...inFields(site), ...inParameter(site), ...inArgument(site)];
 }
 
 const costOf = (edits: Edit[]): string =>
@@ -217,4 +218,19 @@ function inParameter(site: Site): Candidate[] {
         : [];
     }),
   );
+}
+
+/** A generic parameter that must be `'static` takes the value where it refuses a reference. */
+function inArgument({ code, borrowed, needsStatic, variable, error }: Site): Candidate[] {
+  if (!needsStatic || !borrowed || !/^E0(?:597|716)$/.test(error)) return [];
+  const argument = chainFrom(code, borrowed).at(-1) ?? borrowed;
+  const call = code.parent(argument);
+  if (!isCall(call) || !call.args.includes(argument)) return [];
+  const isLastUse = variable !== null && !isUsedAfter(code, variable, argument);
+  const type = code.typeOf(argument);
+  if (type.startsWith("&mut ") && !isLastUse) return [];
+  const edits = flatten(owningValue(code, argument, type, isLastUse));
+  return edits
+    ? propose("own-data", RANK.good + 8, `Pass \`${calledName(call)}\` an owned value`, costOf(edits), edits)
+    : [];
 }

@@ -129,8 +129,8 @@ function hop(
     return [];
   const hasEffect = (line: Line): boolean => isObservable(code, line) || changedVariables(code, line).length > 0;
   const leaves = (lines: Line[]): boolean => lines.some((line) => mayLeave(code, line));
-  const isDrop = movers.every((line) => /^(?:(?:std::)?mem::)?drop\(/.test(code.text(line)));
-  if (!isDrop && ((leaves(movers) && crossed.some(hasEffect)) || (leaves(crossed) && movers.some(hasEffect))))
+  const onlyDrops = movers.every((line) => isDrop(code, line));
+  if (!onlyDrops && ((leaves(movers) && crossed.some(hasEffect)) || (leaves(crossed) && movers.some(hasEffect))))
     return [];
   const touches = (writers: Line[], readers: Line[]): boolean =>
     writers
@@ -153,9 +153,9 @@ function hop(
   const writesThroughAlias = (a: Line[], b: Line[]): boolean =>
     a.some((line) => changedVariables(code, line).some((binding) => code.typeOf(binding).startsWith("&mut"))) &&
     b.some(hasEffect);
-  const changesMeaning = !isDrop && (touches(movers, crossed) || touches(crossed, movers));
+  const changesMeaning = !onlyDrops && (touches(movers, crossed) || touches(crossed, movers));
   const changesOrder =
-    !isDrop &&
+    !onlyDrops &&
     ((movers.some((line) => isObservable(code, line)) && crossed.some((line) => isObservable(code, line))) ||
       writesThroughAlias(movers, crossed) ||
       writesThroughAlias(crossed, movers));
@@ -163,7 +163,7 @@ function hop(
   const texts = movers.map((line) => code.text(line) + (/[;}]$/.test(code.text(line)) ? "" : ";"));
   const closing = direction === "down" && !/[;}]$/.test(code.text(last)) ? insert(last.span.end, ";") : [];
   const arrival = direction === "up" ? insertBefore(code, first, ...texts) : insertAfter(code, last, ...texts);
-  const rank = (changesOrder ? RANK.fallback - 8 : RANK.good - (isDrop ? 3 : 0)) + extra + movers.length - 1;
+  const rank = (changesOrder ? RANK.fallback - 8 : RANK.good - (onlyDrops ? 3 : 0)) + extra + movers.length - 1;
   return propose(
     "reorder",
     rank,
@@ -196,7 +196,22 @@ function useBeforeMove({ code, node, variable }: Site, moved: Expr): Candidate[]
   const from = lines.findIndex((line) => within(line, moved));
   const users = lines.slice(from + 1).filter((line) => freeVariables(code, line).includes(variable));
   const last = users.at(-1);
+  const giving = lines[from];
+  if (last && giving && isDrop(code, giving)) {
+    return hop(
+      code,
+      [giving],
+      lines.slice(from + 1, lines.indexOf(last) + 1),
+      "down",
+      `Drop ${quote(code, variable.name)} after its last use`,
+      0,
+    );
+  }
   if (!last || users.length > 2 || users.some((line) => changedVariables(code, line).includes(variable))) return [];
   const crossed = lines.slice(from, lines.indexOf(last)).filter((line) => !users.includes(line));
   return hop(code, users, crossed, "up", `Use ${quote(code, variable.name)} before it is moved`, 4);
+}
+
+function isDrop(code: Code, line: Line): boolean {
+  return /^(?:(?:std::)?mem::)?drop\(/.test(code.text(line));
 }
