@@ -4,9 +4,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { z } from "zod";
-import { analyze } from "../src/analyzer/index.ts";
+import { packagePath } from "../src/package-root.ts";
+
 import type { Program } from "./accuracy/case.ts";
 import { storedCases } from "./accuracy/corpora.ts";
 import { rustcArguments } from "./accuracy/label.ts";
@@ -34,21 +36,24 @@ const snippetCount = z.coerce.number().int().min(10).parse(values.snippets);
 const learners = storedCases("snippets.jsonl", "program");
 const forum = storedCases("forum.jsonl", "program");
 
+// Starting a process costs more the larger its parent is, so rustc is timed before the analyzer is loaded.
+const rustcTimes = new Map([learners, forum].map((programs) => [programs, timeRustc(programs)]));
+// The built code, as it ships: tsx wraps every closure that it transforms.
+const { analyze }: typeof import("../src/analyzer/index.ts") = await import(
+  pathToFileURL(packagePath("dist/src/analyzer/index.js")).href
+);
+
 console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}, ${toolchain().version}`);
 console.log(
   `First analysis, which reads std: ${timed(() => analyze("fn main() { Vec::<u8>::new(); }")).toFixed(0)} ms`,
 );
 // Before the timed loops, whose freed memory would leave room for a leak to grow unseen.
 await measureMemory([...learners, ...forum]);
-compareWithRustc("Learners' programs", learners);
-compareWithRustc("Forum programs", forum);
-for (const [name, statement] of Object.entries(SHAPES)) measureGrowth(name, statement);
+await compareWithRustc("Learners' programs", learners);
+await compareWithRustc("Forum programs", forum);
+for (const [name, statement] of Object.entries(SHAPES)) await measureGrowth(name, statement);
 
-function compareWithRustc(name: string, programs: Program[]): void {
-  const analyzeAll = (): void => {
-    for (const { source, edition } of programs) analyze(source, { edition });
-  };
-  const ours = warmMedian(analyzeAll) / programs.length;
+function timeRustc(programs: Program[]): number {
   const folder = mkdtempSync(join(tmpdir(), "borrowbot-speed-"));
   const compileAll = (): void => {
     for (const program of programs) {
@@ -57,19 +62,27 @@ function compareWithRustc(name: string, programs: Program[]): void {
     }
   };
   try {
-    const theirs = timed(compileAll) / programs.length;
-    const figures = `${ours.toFixed(2)} ms a snippet, rustc ${theirs.toFixed(1)} ms`;
-    report(
-      `${name} (${programs.length}): ${figures}, ${(theirs / ours).toFixed(1)} times faster`,
-      theirs / ours >= LEAST_SPEEDUP,
-    );
+    return timed(compileAll) / programs.length;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function measureGrowth(name: string, statement: (n: number) => string): void {
-  const timeOf = (lines: number): number => {
+async function compareWithRustc(name: string, programs: Program[]): Promise<void> {
+  const analyzeAll = (): void => {
+    for (const { source, edition } of programs) analyze(source, { edition });
+  };
+  const ours = (await warmMedian(analyzeAll)) / programs.length;
+  const theirs = rustcTimes.get(programs) ?? Number.NaN;
+  const figures = `${ours.toFixed(2)} ms a snippet, rustc ${theirs.toFixed(1)} ms`;
+  report(
+    `${name} (${programs.length}): ${figures}, ${(theirs / ours).toFixed(1)} times faster`,
+    theirs / ours >= LEAST_SPEEDUP,
+  );
+}
+
+async function measureGrowth(name: string, statement: (n: number) => string): Promise<void> {
+  const timeOf = (lines: number): Promise<number> => {
     const body = Array.from({ length: lines }, (_, n) => statement(n)).join("\n");
     const source = `fn long(mut total: usize, mut names: Vec<String>) -> usize {
 let mut kept = "";\n${body}\ntotal + kept.len() + names.len() }`;
@@ -78,7 +91,7 @@ let mut kept = "";\n${body}\ntotal + kept.len() + names.len() }`;
     if (verdict !== "ok") report(`${name}: ${lines} valid lines were called ${verdict}`, false);
     return warmMedian(() => analyze(source));
   };
-  const [short, long] = [timeOf(30), timeOf(300)];
+  const [short, long] = [await timeOf(30), await timeOf(300)];
   report(
     `${name}: 30 lines ${short.toFixed(1)} ms, 300 lines ${long.toFixed(1)} ms, ${(long / short).toFixed(1)} times`,
     long / short <= MOST_GROWTH,
@@ -112,8 +125,13 @@ function report(line: string, meetsTarget: boolean): void {
   if (!meetsTarget) process.exitCode = 1;
 }
 
-function warmMedian(work: () => unknown): number {
-  return median(Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () => timed(work)).slice(WARM_UP_ROUNDS));
+async function warmMedian(work: () => unknown): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    times.push(timed(work));
+    await nextTurn();
+  }
+  return median(times.slice(WARM_UP_ROUNDS));
 }
 
 function median(numbers: number[]): number {

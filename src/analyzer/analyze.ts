@@ -66,14 +66,16 @@ export function analyzeWith(std: Crate, source: string, options: AnalyzeOptions 
 
   for (const finding of crate.findings)
     found.push(isGarbled(finding.within.span) ? { ...finding, assumptions: [{ kind: "well-typed" }] } : finding);
-  return { ...conclude(found, crate.gaps), traces, ...(options.types && { types }) };
+  const analysis = conclude(found, crate.gaps, traces);
+  if (options.types) analysis.types = types;
+  return analysis;
 }
 
 function shareLine(source: string, a: Span, b: Span): boolean {
   return !source.slice(Math.min(a.end, b.end), Math.max(a.start, b.start)).includes("\n");
 }
 
-function conclude(found: Finding[], allGaps: Gap[]): Omit<Analysis, "traces"> {
+function conclude(found: Finding[], allGaps: Gap[], traces: Trace[]): Analysis {
   const ordered = distinct(
     found,
     (finding) =>
@@ -83,7 +85,7 @@ function conclude(found: Finding[], allGaps: Gap[]): Omit<Analysis, "traces"> {
   const possible = ordered.filter((finding) => finding.assumptions.length > 0);
   const gaps = distinct(allGaps, (gap) => `${gap.kind} ${gap.span.start} ${gap.what}`);
   const verdict = findings.length > 0 ? "errors" : gaps.length + possible.length > 0 ? "unsure" : "ok";
-  return { verdict, findings, possible, gaps };
+  return { verdict, findings, possible, gaps, traces };
 }
 
 function distinct<Each extends { span: Span }>(all: Each[], keyOf: (each: Each) => string): Each[] {

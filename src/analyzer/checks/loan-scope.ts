@@ -9,6 +9,7 @@
  * the loan must outlive is live throughout, and the borrowed path is not assigned.
  */
 
+import { spend } from "../effort.ts";
 import { type Body, isUniversal, type Loan, type Statement } from "../flow/graph.ts";
 import type { Liveness } from "../flow/liveness.ts";
 import { contains } from "../flow/place.ts";
@@ -21,26 +22,48 @@ export interface LoanScope {
   statements: Map<Statement, boolean>;
 }
 
-export function scopeOf(body: Body, liveness: Liveness, loan: Loan): LoanScope {
-  const reach = reachFrom(body, loan.region);
-  const isEverywhere = [...reach.keys()].some((region) => isUniversal(body, region));
-  const live = new Set<Statement>();
-  for (const region of isEverywhere ? [] : reach.keys()) {
+const ENDING: ReadonlySet<string> = new Set(["assign", "init", "drop"]);
+
+/** The many temporaries that live for a few statements are merged into one set; long lives are asked where they are. */
+const BRIEF = 16;
+
+/** Where some region that the loan must outlive is live. */
+export function neededAt(body: Body, liveness: Liveness, reach: Reach): (statement: Statement) => boolean {
+  const sets = new Set<Set<Statement>>();
+  for (const region of reach.keys()) {
+    spend();
+    if (isUniversal(body, region)) return () => true;
     for (const { local, isUsedByDrop } of liveness.holders(region)) {
-      for (const statement of liveness.used(local)) live.add(statement);
-      if (isUsedByDrop) for (const statement of liveness.dropped(local)) live.add(statement);
+      sets.add(liveness.used(local));
+      if (isUsedByDrop) sets.add(liveness.dropped(local));
     }
   }
+  const brief = new Set<Statement>();
+  const all = [brief];
+  for (const set of sets) {
+    if (set.size > BRIEF) all.push(set);
+    else for (const statement of set) brief.add(statement);
+  }
+  return (statement) => all.some((set) => set.has(statement));
+}
 
+export function scopeOf(
+  body: Body,
+  liveness: Liveness,
+  loan: Loan,
+  reach: Reach = reachFrom(body, loan.region),
+): LoanScope {
+  const isNeeded = neededAt(body, liveness, reach);
   const { place, statement: start } = loan.access;
   const statements = new Map<Statement, boolean>();
   const laterTurns: Statement[] = [];
   const spread = (from: Statement, previousTurn: boolean): void => {
+    spend();
     const ends = from.accesses.some(
-      (access) => /^(assign|init|drop)$/.test(access.kind) && contains(access.place, place),
+      (access) => access.place.local === place.local && ENDING.has(access.kind) && contains(access.place, place),
     );
     for (const next of ends ? [] : from.next) {
-      if (statements.has(next) || !(isEverywhere || live.has(next))) continue;
+      if (statements.has(next) || !isNeeded(next)) continue;
       if (!previousTurn && next.isLoopHead && next.id <= from.id) laterTurns.push(next);
       else statements.set(next, previousTurn);
     }

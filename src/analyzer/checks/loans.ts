@@ -4,11 +4,14 @@ import type { Finding } from "../facts.ts";
 import type { Access, Body, Loan, Place } from "../flow/graph.ts";
 import type { Liveness } from "../flow/liveness.ts";
 import { isIndirection, overlaps } from "../flow/place.ts";
+import { type Reach, reachFrom } from "../flow/regions.ts";
 import { destructorOf, needsDrop } from "../types/traits/properties.ts";
 import { describeConflict } from "./loan-errors.ts";
-import { type LoanScope, scopeOf } from "./loan-scope.ts";
+import { type LoanScope, neededAt, scopeOf } from "./loan-scope.ts";
 import { isIdleGuess } from "./move-outs.ts";
 import { conflictOnPanic } from "./unwinding.ts";
+
+const FEW_ACCESSES = 12;
 
 export function checkLoans(body: Body, liveness: Liveness): Finding[] {
   const conflicts = new Map<Access, LoanScope>();
@@ -16,7 +19,9 @@ export function checkLoans(body: Body, liveness: Liveness): Finding[] {
   const unwinding: Finding[] = [];
   for (const loan of body.loans) {
     if (!loan.restricts) continue;
-    const scope = scopeOf(body, liveness, loan);
+    const reach = reachFrom(body, loan.region);
+    if (isPlainlyHarmless(body, liveness, loan, reach)) continue;
+    const scope = scopeOf(body, liveness, loan, reach);
     let drop: Access | undefined;
     for (const statement of scope.statements.keys()) {
       for (const access of statement.accesses) {
@@ -49,6 +54,18 @@ export function checkLoans(body: Body, liveness: Liveness): Finding[] {
     dropped.add(access);
   }
   return findings.length > 0 ? findings : unwinding;
+}
+
+/** Spares a long walk for a variable that is touched only a few times, and never while the loan could be needed. */
+function isPlainlyHarmless(body: Body, liveness: Liveness, loan: Loan, reach: Reach): boolean {
+  const { accesses } = loan.access.place.local;
+  if (accesses.length > FEW_ACCESSES) return false;
+  const hasDestructor = [...reach.keys()].some((region) =>
+    liveness.holders(region).some((holder) => holder.isUsedByDrop),
+  );
+  const isNeeded = neededAt(body, liveness, reach);
+
+  return !hasDestructor && !accesses.some((access) => isNeeded(access.statement) && conflictsWith(body, access, loan));
 }
 
 export function conflictsWith(body: Body, access: Access, loan: Loan): boolean {

@@ -171,7 +171,10 @@ export class Builder {
       statement.accesses.push(access);
       access.place.local.accesses.push(access);
       if (access.loan && access.kind === "activate") access.loan.activation = statement;
-      else if (access.loan) this.body.loans.push(Object.assign(access.loan, { access }));
+      else if (access.loan) {
+        access.loan.access = access;
+        this.body.loans.push(access.loan);
+      }
     }
     this.link(statement);
     this.ends = [statement];

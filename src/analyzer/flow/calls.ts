@@ -1,6 +1,7 @@
 import type { Span, Via } from "../facts.ts";
-import { fold, foldAll, foldPredicate, Substitution, someTy } from "../types/fold.ts";
+import { fold, foldAll, foldPredicate, Substitution, someInBound, someTy } from "../types/fold.ts";
 import type { FnDef } from "../types/items/definitions.ts";
+import { isAuto } from "../types/items/type-reader.ts";
 import { callable } from "../types/traits/calling.ts";
 import { INVARIANT } from "../types/traits/variance.ts";
 import { type Predicate, shallow, type Ty } from "../types/ty.ts";
@@ -54,7 +55,18 @@ function instantiate(
   const folder = builder.body.solver.normalizing(nested, substitution);
   const inputs = foldAll(signature.inputs, folder);
   const output = fold(signature.output, folder);
-  const demands = signature.predicates.map((predicate): Demand => {
+  // Inference has proven the bounds already. Only regions, closures and auto traits can add anything.
+  const mayAddAnything = types.some((ty) => someTy(ty, holdsRegionsOrClosure));
+  const open = signature.predicates.filter(
+    (predicate) =>
+      mayAddAnything ||
+      predicate.kind !== "trait" ||
+      isAuto(predicate.bound.trait) ||
+      predicate.self.kind !== "param" ||
+      predicate.bound.regions.length > 0 ||
+      someInBound(predicate.bound, holdsRegionsOrClosure),
+  );
+  const demands = open.map((predicate): Demand => {
     const subject = predicate.kind === "trait" ? predicate.self : null;
     const argument = args.find((_, at) => someTy(signature.inputs[at] as Ty, (ty) => ty === subject));
     return { predicate: foldPredicate(predicate, folder), cause, blame: argument?.span ?? cause.span };
@@ -62,6 +74,10 @@ function instantiate(
   if (nested.length + demands.length === 0) return { inputs, output };
   prove(builder, [...nested.map((predicate) => ({ predicate, cause, blame: cause.span })), ...demands]);
   return { inputs: inputs.map(settled), output: settled(output) };
+}
+
+function holdsRegionsOrClosure(ty: Ty): boolean {
+  return ty.kind === "adt" ? ty.regions.length > 0 : /^(ref|dyn|closure|opaque|projection)$/.test(ty.kind);
 }
 
 function finishCall(
@@ -75,7 +91,7 @@ function finishCall(
   for (const [at, input] of inputs.entries()) {
     const operand = operands[at];
     if (operand) relate(builder, operand.ty, input, cause);
-    requireWellFormed(builder, input, { ...cause, category: "bound" });
+    requireWellFormed(builder, input, because("bound", cause.span, cause.callee));
   }
   requireWellFormed(builder, output, plain(expr.span));
   builder.mayUnwind(expr.span);

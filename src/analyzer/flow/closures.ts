@@ -12,7 +12,7 @@ import { type Region, reference, type Signature, type Ty, UNKNOWN } from "../typ
 import type { ClosureDef, LoweredClosure, Variable } from "../types/typed.ts";
 import { Builder, type Operand, type Pending } from "./builder.ts";
 import { type Captures, findCaptures } from "./captures.ts";
-import { type Body, because, type Capture, plain } from "./graph.ts";
+import { because, type Capture, plain } from "./graph.ts";
 import { lowerEntry, newBody } from "./lower.ts";
 import { contains, describePlace, whole } from "./place.ts";
 import { consumption, lending } from "./places.ts";
@@ -32,12 +32,9 @@ export function lowerClosure(parent: Builder, def: ClosureDef): Operand {
     signature,
     opening(binder, (bound) => own(bound.span, bound.name)),
   );
-  const body: Body = {
-    ...newBody(parent.body.within, parent.body.solver, depth),
-    def: parent.body.def,
-    output: inside.output,
-    assumed: [...parent.body.assumed, ...inside.inputs.flatMap((input) => impliedBounds(input))],
-  };
+  const body = newBody(parent.body, depth);
+  body.output = inside.output;
+  body.assumed = [...parent.body.assumed, ...inside.inputs.flatMap((input) => impliedBounds(input))];
   const builder = new Builder(body, parent.source, parent, def.head);
   const parameters = def.parameters.map((pattern, at) => ({
     pattern,
@@ -116,7 +113,7 @@ function tieToCaptures(builder: Builder, { captures, uncertain, kind }: Captures
 function take(parent: Builder, def: ClosureDef, capture: Capture, isUncertain: boolean): { ty: Ty; access: Pending } {
   const { mode, use, region } = capture;
   const local = parent.localOf(capture.place.local.variable as Variable);
-  const place = { ...capture.place, local };
+  const place = { local, path: capture.place.path, ty: capture.place.ty };
   const via: Via = { kind: "capture", closure: def.span, use: use.span, isMove: def.isMove, isAsync: def.isAsync };
   if (mode === "value") return { ty: place.ty, access: consumption(parent, place, def.head, via) };
   if (isUncertain) return { ty: UNKNOWN, access: { kind: "inspect", place, span: def.head, via, isUncertain } };

@@ -1,6 +1,7 @@
 /** Where each local, and so each region, is still needed. Worked out for a local only when it is asked about. */
 
-import { fold, freeRegions } from "../types/fold.ts";
+import { spend } from "../effort.ts";
+import { fold, freeRegions, someTy } from "../types/fold.ts";
 import { append } from "../types/items/crate.ts";
 import { declaredRegion } from "../types/traits/outlives.ts";
 import { regionsUsedByDrop } from "../types/traits/properties.ts";
@@ -89,7 +90,7 @@ export class Liveness {
 }
 
 function heldRegions(ty: Ty): Region[] {
-  if (ty.kind === "primitive") return [];
+  if (!someTy(ty, (part) => part.kind === "opaque")) return freeRegions(ty);
   const narrowed = fold(ty, {
     ty: (part) => {
       const declared = part.kind === "opaque" ? declaredRegion(part) : undefined;
@@ -104,6 +105,7 @@ function walkBack(local: Local, from: Access[], allowed: Set<Statement> | null):
     from.map((access) => access.statement).filter((statement) => !allowed || allowed.has(statement)),
   );
   for (const statement of live) {
+    spend();
     for (const previous of statement.previous) {
       const ends = previous.accesses.some(
         (access) => access.place.local === local && (isDefinition(access) || access.kind === "drop"),

@@ -1,10 +1,10 @@
-import type { Finding, Span } from "../facts.ts";
+import type { Span } from "../facts.ts";
 import { type Folder, fold, foldBound, foldPredicate } from "../types/fold.ts";
 import type { TypedBody } from "../types/infer/body.ts";
 import type { OpaqueDef } from "../types/items/definitions.ts";
 import { stdTrait } from "../types/items/names.ts";
 import { impliedBounds, outlivesComponents } from "../types/traits/outlives.ts";
-import type { Solver } from "../types/traits/solver.ts";
+
 import { type Predicate, plainBound, type Ty, UNIT } from "../types/ty.ts";
 import type { Typed, TypedPattern } from "../types/typed.ts";
 import { Builder } from "./builder.ts";
@@ -16,10 +16,10 @@ import { whole } from "./place.ts";
 import { normalized, prove } from "./prove.ts";
 import { constrain, outlive } from "./relate.ts";
 
-export function newBody(within: Finding["within"], solver: Solver, depth: number): Body {
+export function newBody({ within, def, solver }: Pick<Body, "within" | "def" | "solver">, depth: number): Body {
   return {
     within,
-    def: null,
+    def,
     solver,
     depth,
     closure: null,
@@ -44,14 +44,16 @@ export function newBody(within: Finding["within"], solver: Solver, depth: number
 
 export function lowerBody(typed: TypedBody, source: string): Body {
   const { solver, def, within, value } = typed;
-  const body: Body = { ...newBody(within, solver, 0), def, outputSpan: typed.outputSpan };
+  const body = newBody(typed, 0);
+  body.outputSpan = typed.outputSpan;
   const builder = new Builder(body, source, null, within.span);
   builder.isConstant = def === null && within.name !== null;
 
   const hidden = new Map([...typed.hidden].map(([opaque, ty]) => [opaque, builder.renumber(ty)]));
   const revealing: Folder = { ty: (ty) => (ty.kind === "opaque" ? hidden.get(ty.def) : undefined) };
   const parameters = typed.parameters.map((parameter) => ({
-    ...parameter,
+    pattern: parameter.pattern,
+    span: parameter.span,
     ty: normalized(builder, parameter.ty, parameter.span),
   }));
   body.output = normalized(builder, fold(typed.output, revealing), value.span);

@@ -161,7 +161,7 @@ export function lending(
     }
   }
   // The access is filled in when the statement is emitted.
-  const loan = { mutable, unique: false, region, activation: null, restricts } as Loan;
+  const loan: Loan = { access: undefined as never, mutable, unique: false, region, activation: null, restricts };
   return { kind: "borrow", place, span, via, loan };
 }
 
@@ -171,10 +171,12 @@ export function borrowPlace(
   mutable: boolean,
   span: Span,
   via: Via,
-  extra: Partial<Pending> = {},
+  doubts?: Pick<Pending, "assumption" | "isUncertain">,
 ): Operand & { loan: Loan } {
   const region = builder.freshRegion();
-  const access = { ...lending(builder, place, mutable, region, span, via), ...extra };
+  const access = lending(builder, place, mutable, region, span, via);
+  access.assumption = doubts?.assumption;
+  access.isUncertain = doubts?.isUncertain;
   const { ty, local } = builder.compute(reference(place.ty, mutable, region), span, [], [access]);
   return { ty, local, span, loan: access.loan as Loan };
 }
@@ -192,7 +194,7 @@ export function lowerBorrow(builder: Builder, expr: TypedOf<"borrow">, via: Via)
   const lent = borrowPlace(builder, lowerPlace(builder, expr.place, mutable), mutable, span, shown, {
     assumption: expr.assumption,
   });
-  return expr.twoPhase ? { ...lent, reservation: lent.loan } : lent;
+  return expr.twoPhase ? { ty: lent.ty, local: lent.local, span, reservation: lent.loan } : lent;
 }
 
 /** The value or variable that a place is part of. With `ownedOnly`, a dereference ends the search. */

@@ -21,17 +21,20 @@ export function prove(builder: Builder, demands: readonly Demand[]): void {
   if (demands.length === 0) return;
   const { solver } = builder.body;
   const outlives: Demand[] = [];
+  let current = (demands[0] as Demand).cause;
+  solver.onRegions = (a, b) => {
+    const cause =
+      current.category === "argument"
+        ? ({ category: "bound", span: current.span, callee: current.callee, isElided: current.isElided } as const)
+        : current;
+    constrain(builder, a, b, cause);
+    constrain(builder, b, a, cause);
+  };
   const obligations = new Obligations<Demand>(solver, {
     seen: ({ predicate, origin }) => {
-      const cause: Cause = {
-        ...origin.cause,
-        category: origin.cause.category === "argument" ? "bound" : origin.cause.category,
-      };
-      solver.onRegions = (a, b) => {
-        constrain(builder, a, b, cause);
-        constrain(builder, b, a, cause);
-      };
-      if (predicate.kind === "outlives" || predicate.kind === "region") outlives.push({ ...origin, predicate });
+      current = origin.cause;
+      if (predicate.kind === "outlives" || predicate.kind === "region")
+        outlives.push({ predicate, cause: origin.cause, blame: origin.blame });
       else if (predicate.kind === "trait") checkClosureKind(builder, predicate, origin);
     },
     failed: (obligation, verdict) => reportAutoTrait(builder, obligation, verdict),

@@ -30,7 +30,7 @@ export function relate(builder: Builder, from: Ty, to: Ty, cause: Cause, varianc
   spend();
   const a = shallow(from);
   const b = shallow(to);
-  if (a === b && cause.category !== "return") return;
+  if (a.kind === "primitive" || (a === b && cause.category !== "return")) return;
   const types = (left: readonly Ty[], right: readonly Ty[], inner: (at: number) => Variance): void => {
     for (const [at, part] of left.entries())
       if (right[at]) relate(builder, part, right[at], cause, compose(variance, inner(at)));

@@ -47,6 +47,9 @@ export function readExpr(reader: Reader, node: Concrete): Expr {
       return joined(span, operator, part("left"), part("right"));
     case "assignment_expression":
     case "compound_assignment_expr":
+      // The grammar has no `..=end`, and reads it as an assignment to `..`.
+      if (field(node, "left")?.type === "range_expression")
+        return { kind: "range", span, from: null, to: part("right"), inclusive: true };
       return {
         kind: "assign",
         span,

@@ -1,4 +1,4 @@
-import type { Attribute, FunctionItem, Item, Parameter, Type, UseItem, Variant } from "./ast.ts";
+import type { Attribute, FunctionItem, Generics, Item, Name, Parameter, Type, UseItem, Variant } from "./ast.ts";
 import { readBlock } from "./blocks.ts";
 import { type Concrete, childOfType, field, members } from "./concrete.ts";
 import { readOptionalExpr, readParameter } from "./expressions.ts";
@@ -9,7 +9,7 @@ import { plainPath, readBounds, readGenerics, readOptionalType, readPath, readTy
 /** Attributes that cannot change what ownership errors the code has. */
 const INERT_ATTRIBUTES = new Set(
   `derive allow warn expect inline test must_use doc repr cold deprecated non_exhaustive should_panic ignore
-   track_caller no_mangle crate_name crate_type unsafe macro_export macro_use default link may_dangle rustfmt::skip`.split(
+   track_caller no_mangle crate_name crate_type unsafe macro_export macro_use default link may_dangle auto rustfmt::skip`.split(
     /\s+/,
   ),
 );
@@ -26,44 +26,87 @@ export function readAttribute(reader: Reader, node: Concrete): Attribute {
 }
 
 export function readItems(reader: Reader, node: Concrete, attributes: Attribute[]): Item[] {
-  const base = { span: reader.span(node), attributes, isPublic: isPublic(node) };
+  const span = reader.span(node);
+  const isPublic = hasVisibility(node);
   const name = reader.name(field(node, "name") ?? node);
   const body = field(node, "body");
   const items = (): Item[] => (body ? readDeclarations(reader, body) : []);
   const bounds = readBounds(reader, field(node, "bounds"));
   const generics = readGenerics(reader, node);
-  const type = (): Type => readOptionalType(reader, field(node, "type")) ?? { kind: "unknown-type", span: base.span };
+  const type = (): Type => readOptionalType(reader, field(node, "type")) ?? { kind: "unknown-type", span };
   switch (node.type) {
     case "function_item":
     case "function_signature_item":
-      return [{ ...base, name, generics, ...readFunction(reader, node) }];
+      return [readFunction(reader, node, name, generics, attributes)];
     case "struct_item":
-      return [{ kind: "struct", ...base, name, generics, variant: readVariant(reader, node) }];
+      return [{ kind: "struct", span, attributes, isPublic, name, generics, variant: readVariant(reader, node) }];
     case "enum_item":
-      return [{ kind: "enum", ...base, name, generics, variants: members(body).map((v) => readVariant(reader, v)) }];
+      return [
+        {
+          kind: "enum",
+          span,
+          attributes,
+          isPublic,
+          name,
+          generics,
+          variants: members(body).map((v) => readVariant(reader, v)),
+        },
+      ];
     case "trait_item":
-      return [{ kind: "trait", ...base, name, generics, supertraits: bounds, items: items() }];
+      return [{ kind: "trait", span, attributes, isPublic, name, generics, supertraits: bounds, items: items() }];
     case "impl_item": {
       const traitNode = field(node, "trait");
       const trait = traitNode ? readPath(reader, traitNode) : null;
       return [
-        { kind: "impl", ...base, generics, trait, negative: node.tokens.includes("!"), type: type(), items: items() },
+        {
+          kind: "impl",
+          span,
+          attributes,
+          isPublic,
+          generics,
+          trait,
+          negative: node.tokens.includes("!"),
+          type: type(),
+          items: items(),
+        },
       ];
     }
     case "type_item":
     case "associated_type":
-      return [{ kind: "alias", ...base, name, generics, bounds, type: readOptionalType(reader, field(node, "type")) }];
+      return [
+        {
+          kind: "alias",
+          span,
+          attributes,
+          isPublic,
+          name,
+          generics,
+          bounds,
+          type: readOptionalType(reader, field(node, "type")),
+        },
+      ];
     case "const_item":
     case "static_item": {
       const kind = node.type === "const_item" ? "const" : "static";
       const mutable = childOfType(node, "mutable_specifier") !== undefined;
-      return [{ kind, ...base, name, mutable, type: type(), value: readOptionalExpr(reader, field(node, "value")) }];
+      return [
+        {
+          kind,
+          span,
+          attributes,
+          isPublic,
+          name,
+          mutable,
+          type: type(),
+          value: readOptionalExpr(reader, field(node, "value")),
+        },
+      ];
     }
     case "mod_item":
       if (!body) reader.gap("name", node, name.text);
-      return [{ kind: "mod", ...base, name, items: body ? items() : null }];
+      return [{ kind: "mod", span, attributes, isPublic, name, items: body ? items() : null }];
     case "use_declaration":
-      return [{ kind: "use", ...base, imports: readImports(reader, field(node, "argument"), []) }];
+      return [{ kind: "use", span, attributes, isPublic, imports: readImports(reader, field(node, "argument"), []) }];
     case "foreign_mod_item":
       return items().map((item) => (item.kind === "function" ? { ...item, isUnsafe: true } : item));
     case "extern_crate_declaration":
@@ -75,7 +118,7 @@ export function readItems(reader: Reader, node: Concrete, attributes: Attribute[
   }
 }
 
-function isPublic(node: Concrete): boolean {
+function hasVisibility(node: Concrete): boolean {
   return childOfType(node, "visibility_modifier") !== undefined;
 }
 
@@ -89,7 +132,10 @@ function readDeclarations(reader: Reader, node: Concrete): Item[] {
 function readFunction(
   reader: Reader,
   node: Concrete,
-): Omit<FunctionItem, "name" | "generics" | "span" | "attributes" | "isPublic"> {
+  name: Name,
+  generics: Generics,
+  attributes: Attribute[],
+): FunctionItem {
   const parameters = members(field(node, "parameters")).map((child): Parameter => {
     if (child.type === "self_parameter") return readSelf(reader, child);
     if (child.type === "parameter") return readParameter(reader, child);
@@ -101,6 +147,11 @@ function readFunction(
   const body = field(node, "body");
   return {
     kind: "function",
+    span: reader.span(node),
+    attributes,
+    isPublic: hasVisibility(node),
+    name,
+    generics,
     parameters,
     hasSelf: first?.kind === "binding" && first.name.text === "self",
     output: readOptionalType(reader, field(node, "return_type")),
@@ -131,7 +182,7 @@ function readVariant(reader: Reader, node: Concrete): Variant {
       name: reader.name(field(child, "name") ?? child).text,
       span: reader.span(child),
       type: readType(reader, field(child, "type") ?? child),
-      isPublic: isPublic(child),
+      isPublic: hasVisibility(child),
     }));
     return { name, shape: "named", fields };
   }

@@ -120,7 +120,13 @@ function endOfPhrase(isType: boolean, input: Token[], from: number): number {
   let at = inClosureHead ? from + 1 : from;
   for (; at < input.length; at = skipGroup(input, at)) {
     const text = input[at]?.text ?? "";
-    if (isCloser(text)) break;
+    const isNextType =
+      isType &&
+      at > from &&
+      angles === 0 &&
+      /^[\w&]/.test(text) &&
+      /^(?!(mut|dyn|impl|const)$)[\w>]/.test(input[at - 1]?.text ?? "");
+    if (isCloser(text) || isNextType) break;
     if (inClosureHead) inClosureHead = text !== "|";
     else if (text === "<" && (isType || angles > 0 || input[at - 1]?.text === "::")) angles++;
     else if (text === ">" && angles > 0) angles--;

@@ -71,7 +71,9 @@ export function readPattern(reader: Reader, node: Concrete): Pattern {
 export function withMut(reader: Reader, parent: Concrete, pattern: Pattern): Pattern {
   const keyword = childOfType(parent, "mutable_specifier");
   if (!keyword || pattern.kind !== "binding") return pattern;
-  return { ...pattern, mutable: true, span: { start: reader.span(keyword).start, end: pattern.span.end } };
+  pattern.mutable = true;
+  pattern.span = { start: reader.span(keyword).start, end: pattern.span.end };
+  return pattern;
 }
 
 function byReference(pattern: Pattern): Pattern {

@@ -10,6 +10,7 @@ const MAX_STATEMENTS = 20;
 /** People who leave a declaration out often say what it was: `// items is a Vec<Item>`. */
 export function readStatedTypes(reader: Reader): Map<string, Type> {
   const stated = new Map<string, Type>();
+  if (!reader.original.includes("//")) return stated;
   for (const match of [...reader.original.matchAll(STATEMENT)].slice(0, MAX_STATEMENTS)) {
     const [whole, name = "", type = ""] = match;
     const end = match.index + whole.length;

@@ -13,6 +13,9 @@ import { copyness } from "../types/traits/properties.ts";
 import type { Variable } from "../types/typed.ts";
 import { findAllowances } from "./allowances.ts";
 
+/** Statements times variables and loans. A function beyond this is too long to draw, and gets an empty trace. */
+const MAX_TRACE_SIZE = 2_000_000;
+
 export function traceBody(root: Body, source: string): Trace {
   const lines = new LineIndex(source);
   const bodies = withClosures(root);
@@ -23,6 +26,8 @@ export function traceBody(root: Body, source: string): Trace {
         .map((local) => ({ body, local })),
     )
     .sort((a, b) => a.local.span.start - b.local.span.start);
+  const size = bodies.reduce((sum, body) => sum + body.statements.length * (named.length + body.loans.length), 0);
+  if (size > MAX_TRACE_SIZE) return { ...root.within, variables: [], loans: [], allowances: [] };
   const ids = new Map<Variable | null, number>(named.map(({ local }, id) => [local.variable, id]));
   const idOf = (local: Local): number | undefined => (local.role === "captured" ? undefined : ids.get(local.variable));
   const trace: Trace = {

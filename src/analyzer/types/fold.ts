@@ -195,17 +195,45 @@ export function someInBound(bound: TraitBound, test: (ty: Ty) => boolean): boole
 }
 
 /** The regions that a value of the type depends on, those of closures included. */
-export function freeRegions(root: Ty, found: Region[] = []): Region[] {
-  const add = (region: Region): void => {
-    if (region.kind !== "bound" && region.kind !== "erased") found.push(region);
-  };
-  someTy(root, (ty) => {
-    if (ty.kind === "ref" || ty.kind === "dyn") add(ty.region);
-    if (ty.kind === "adt" || ty.kind === "opaque" || ty.kind === "projection") ty.regions.forEach(add);
-    if (ty.kind === "projection") ty.bound.regions.forEach(add);
-    if (ty.kind === "dyn") for (const bound of ty.bounds) bound.regions.forEach(add);
-    if (ty.kind === "closure") found.push(...(ty.def.lowered?.regions ?? []));
-    return false;
-  });
+export function freeRegions(input: Ty, found: Region[] = []): Region[] {
+  spend();
+  const ty = shallow(input);
+  switch (ty.kind) {
+    case "ref":
+      addRegion(ty.region, found);
+      return freeRegions(ty.target, found);
+    case "pointer":
+      return freeRegions(ty.target, found);
+    case "array":
+    case "slice":
+      return freeRegions(ty.element, found);
+    case "tuple":
+      return addAll([], ty.args, found);
+    case "adt":
+    case "opaque":
+      return addAll(ty.regions, ty.args, found);
+    case "function":
+      return freeRegions(ty.output, addAll([], ty.inputs, found));
+    case "closure":
+      return addAll(ty.def.lowered?.regions ?? [], [], found);
+    case "projection":
+      return addAll([...ty.regions, ...ty.bound.regions], [ty.self, ...ty.bound.args, ...ty.args], found);
+    case "dyn":
+      addRegion(ty.region, found);
+      for (const { regions, args, bindings } of ty.bounds)
+        addAll(regions, [...args, ...bindings.map((binding) => binding.ty)], found);
+      return found;
+    default:
+      return found;
+  }
+}
+
+function addRegion(region: Region, found: Region[]): void {
+  if (region.kind !== "bound" && region.kind !== "erased") found.push(region);
+}
+
+function addAll(regions: readonly Region[], types: readonly Ty[], found: Region[]): Region[] {
+  for (const region of regions) addRegion(region, found);
+  for (const ty of types) freeRegions(ty, found);
   return found;
 }

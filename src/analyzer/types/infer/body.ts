@@ -1,7 +1,7 @@
 /** Infers the types of one function, constant, or run of bare statements. */
 
 import type { Finding, Span } from "../../facts.ts";
-import type { Block, Expr, Parameter } from "../../syntax/ast.ts";
+import type { Block, Expr } from "../../syntax/ast.ts";
 import { type Folder, fold, foldBound, foldPredicate } from "../fold.ts";
 import type { Crate } from "../items/crate.ts";
 import type { ConstDef, FnDef, OpaqueDef } from "../items/definitions.ts";
@@ -29,9 +29,9 @@ export interface TypedBody {
   value: Typed;
   isIllTyped: boolean;
   /** A `static`, which every thread can reach. */
-  isShared?: boolean;
+  isShared: boolean;
   /** Expressions and bindings. */
-  inferred: { span: Span; ty: Ty }[];
+  inferred(): { span: Span; ty: Ty }[];
 }
 
 export function inferFunction(def: FnDef, body: Block): TypedBody {
@@ -42,47 +42,39 @@ export function inferFunction(def: FnDef, body: Block): TypedBody {
   inference.isIllTyped = def.signature().lacksLifetime;
   inference.frame.allowsAwait = item.isAsync;
   const within = { name: def.name, span: item.span };
-  return {
-    ...infer(inference, item.parameters, inputs, bodyOutput, body),
-    within,
-    def,
-    outputSpan: item.output?.span ?? null,
-  };
+  return infer(
+    inference,
+    { within, def, outputSpan: item.output?.span ?? null, isShared: false },
+    inputs,
+    bodyOutput,
+    body,
+  );
 }
 
 export function inferConstant(def: ConstDef, value: Expr): TypedBody {
   const inference = new Inference(def.scope, ownerPredicates(def.owner));
 
   const within = { name: def.name, span: def.item.span };
-  return {
-    ...infer(inference, [], [], def.ty(), value),
-    within,
-    def: null,
-    outputSpan: def.item.type.span,
-    isShared: def.item.kind === "static" && !def.item.mutable,
-  };
+  const isShared = def.item.kind === "static" && !def.item.mutable;
+  return infer(inference, { within, def: null, outputSpan: def.item.type.span, isShared }, [], def.ty(), value);
 }
 
 /** Bare statements come from a function of which nothing is known. */
 export function inferStatements(crate: Crate, block: Block): TypedBody {
   const inference = new Inference(new Scope(crate.root, null, NO_GENERICS), []);
   inference.frame.allowsAwait = true;
-  return {
-    ...infer(inference, [], [], openVar(), block),
-    within: { name: null, span: block.span },
-    def: null,
-    outputSpan: null,
-  };
+  const within = { name: null, span: block.span };
+  return infer(inference, { within, def: null, outputSpan: null, isShared: false }, [], openVar(), block);
 }
 
 function infer(
   inference: Inference,
-  written: Parameter[],
+  { within, def, outputSpan, isShared }: Pick<TypedBody, "within" | "def" | "outputSpan" | "isShared">,
   inputs: Ty[],
   output: Ty,
   body: Expr,
-): Omit<TypedBody, "within" | "def" | "outputSpan"> {
-  const parameters = written.map(({ pattern, type, span }, at) => {
+): TypedBody {
+  const parameters = (def?.item.parameters ?? []).map(({ pattern, type, span }, at) => {
     const ty = inputs[at] as Ty;
     const annotation = type?.span ?? span;
     return {
@@ -118,12 +110,16 @@ function infer(
   } else value = coerce(inference, value, expected);
   inference.finish();
   return {
+    within,
+    def,
+    outputSpan,
+    isShared,
     solver: inference.solver,
     parameters,
     output,
     hidden,
     value,
     isIllTyped: inference.isIllTyped,
-    inferred: [...inference.expressions, ...inference.variables.all],
+    inferred: () => [...inference.expressions, ...inference.variables.all],
   };
 }

@@ -148,7 +148,9 @@ export function checkMatch(inference: Inference, expr: ExprOf<"match">, expected
   );
   inference.diverges = allDiverge && heads.length > 0;
   const { ty, values } = joined.finish();
-  const arms = heads.map((head, at): TypedArm => ({ ...head, body: values[at] as Typed }));
+  const arms = heads.map(
+    ({ span, pattern, guard }, at): TypedArm => ({ span, pattern, guard, body: values[at] as Typed }),
+  );
   const isElided = inference.crate.gaps.some(
     ({ kind, span }) => kind === "elision" && expr.span.start < span.start && span.end <= expr.span.end,
   );

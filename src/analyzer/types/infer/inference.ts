@@ -128,7 +128,7 @@ export class Inference {
       if (predicate.kind !== "trait" || shallow(predicate.self).kind !== "var") continue;
       for (const implied of predicate.bound.trait.stdPath ? [predicate] : elaborate(predicate)) {
         if (implied.kind === "trait" && implied.bound.trait.callKind)
-          this.callDemands.push({ ...implied, span, callee });
+          this.callDemands.push({ self: implied.self, bound: implied.bound, span, callee });
       }
     }
   }
@@ -206,7 +206,7 @@ export class Inference {
   #failed({ predicate, origin, stack }: Obligation<Span>, verdict: "no" | "unknown"): void {
     const root = stack[0] ?? predicate;
     if (verdict === "unknown") this.needed(UNKNOWN, origin);
-    else if (predicate.kind === "trait" && isAuto(predicate.bound.trait)) return;
+    else if (root.kind === "trait" && isAuto(root.bound.trait)) return;
     else if (root.kind === "trait" || root.kind === "equals") {
       const { self, bound } = root.kind === "trait" ? root : root.projection;
       this.gap("mismatch", origin, `\`${show(self)}: ${showBound(bound)}\``);

@@ -84,7 +84,7 @@ export function pickMethod(inference: Inference, steps: Typed[], name: string, s
     return member?.kind === "function" && member.item.hasSelf ? [member] : [];
   };
   const inherent = [...steps.map((step) => shallow(step.ty)), ...(slice ? [slice] : [])].flatMap((ty) =>
-    ownersOf(inference, ty).flatMap(methodOf),
+    ownersOf(inference, ty, name).flatMap(methodOf),
   );
   const [inScope, outOfScope] = traitsInReach(inference, name).map((traits) => traits.flatMap(methodOf)) as [
     FnDef[],
@@ -120,11 +120,11 @@ export function pickMethod(inference: Inference, steps: Typed[], name: string, s
 }
 
 /** The inherent impls of a type, and the traits whose methods count as its own. */
-function ownersOf(inference: Inference, ty: Ty): Owner[] {
+function ownersOf(inference: Inference, ty: Ty, name: string): Owner[] {
   const { solver, crate } = inference;
   if (ty.kind === "var" || ty.kind === "unknown") return [];
   if (ty.kind !== "param" && ty.kind !== "dyn" && ty.kind !== "opaque" && ty.kind !== "projection")
-    return [...crate.impls(null, headOf(ty))];
+    return crate.inherentWith(headOf(ty), name);
   const bounds = [...solver.assumptions, ...solver.declaredBounds(ty)].flatMap((predicate) =>
     predicate.kind === "trait" && (predicate.self === ty || ty.kind === "projection") ? [predicate.bound.trait] : [],
   );

@@ -126,7 +126,7 @@ function associatedValue(inference: Inference, owner: Ty, segment: Segment, span
         solver.unify(owner.args[at] ?? UNKNOWN, inference.written(type));
     return { kind: "constructor", variant, ty: owner };
   }
-  for (const impl of crate.impls(null, headOf(owner))) {
+  for (const impl of crate.inherentWith(headOf(owner), segment.name)) {
     const member = impl.member(segment.name);
     if (member && solver.probe(() => solver.equal(fold(impl.self, solver.instantiate(impl.scope.own)), owner))) {
       return memberValue(inference, member, owner, [], segment, span);

@@ -9,8 +9,16 @@ export class Variables {
   readonly #declared: Variable[] = [];
   readonly #outside: Map<string, Variable> = new Map();
 
-  declare(description: Omit<Variable, "shadows">): Variable {
-    const variable: Variable = { ...description, shadows: this.#visible.get(description.name) ?? null };
+  declare({ name, span, ty, mutable, origin, annotation }: Omit<Variable, "shadows">): Variable {
+    const variable: Variable = {
+      name,
+      span,
+      ty,
+      mutable,
+      origin,
+      annotation,
+      shadows: this.#visible.get(name) ?? null,
+    };
     this.#visible.set(variable.name, variable);
     this.#declared.push(variable);
     this.all.push(variable);

@@ -9,6 +9,7 @@ export type Head = string | AdtDef | TraitDef;
 
 export const BLANKET: Head = "*";
 const NONE: readonly ImplDef[] = [];
+const NO_MEMBERS: ReadonlyMap<string, ImplDef[]> = new Map();
 
 export function headOf(ty: Ty): Head {
   if (ty.kind === "adt") return ty.def;
@@ -38,6 +39,7 @@ export class Crate {
   ownerless: ImplDef | null = null;
   readonly importedTraits: Set<TraitDef> = new Set();
   readonly #impls: Map<TraitDef | null, Map<Head, ImplDef[]>> = new Map();
+  readonly #inherent: Map<Head, ReadonlyMap<string, ImplDef[]>> = new Map();
   readonly #traitsByMember: Map<string, TraitDef[]> = new Map();
   readonly #foreignTypes: Map<string, AdtDef> = new Map();
   readonly #foreignTraits: Map<string, TraitDef> = new Map();
@@ -85,6 +87,31 @@ export class Crate {
     if (this.isStd) return own;
     const inStd = this.std.impls(trait, head);
     return own.length === 0 ? inStd : [...own, ...inStd];
+  }
+
+  /** The inherent impls that have a member of this name. */
+  inherentWith(head: Head, name: string): ImplDef[] {
+    const own =
+      this.#impls
+        .get(null)
+        ?.get(head)
+        ?.filter((impl) => impl.member(name)) ?? [];
+    if (this.isStd) return own;
+    const inStd = this.std.#inherentByName(head).get(name);
+    return inStd ? own.concat(inStd) : own;
+  }
+
+  #inherentByName(head: Head): ReadonlyMap<string, ImplDef[]> {
+    const impls = this.#impls.get(null)?.get(head);
+    let byName = impls ? this.#inherent.get(head) : NO_MEMBERS;
+    if (!byName) {
+      const index = new Map<string, ImplDef[]>();
+      for (const impl of impls ?? [])
+        for (const item of impl.item?.items ?? []) if ("name" in item) append(index, item.name.text, impl);
+      this.#inherent.set(head, index);
+      byName = index;
+    }
+    return byName;
   }
 
   addTraitMember(name: string, trait: TraitDef): void {

@@ -24,6 +24,10 @@ const CUSTOMARY_IMPORTS: ReadonlyMap<string, string[]> = new Map(
     thread: "JoinHandle",
     fmt: "Debug Display Formatter",
     hash: "Hash",
+    any: "Any",
+    iter: "Peekable",
+    cmp: "Reverse",
+    ffi: "CStr CString",
     ops: "Deref DerefMut Index IndexMut Add Sub Mul Div AddAssign",
     str: "FromStr Chars",
   }).flatMap(([module, names]) =>

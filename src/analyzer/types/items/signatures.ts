@@ -113,14 +113,16 @@ function readSignature(item: FunctionItem, outer: Scope, owner: Owner): FnSignat
   const elision = new Elision(crate, { name: item.name.text, span: item.span }, anonymous);
   const inputs = item.parameters.map(({ pattern, type, span }) => {
     const position = elision.input(type?.span ?? span, pattern.kind === "binding" ? pattern.name.text : null);
-    return type ? reader.at({ ...position, implTrait: implArgument }).type(type) : UNKNOWN;
+    return type ? reader.at(Object.assign(position, { implTrait: implArgument })).type(type) : UNKNOWN;
   });
 
   const parameters = scope.all();
   const capturesAll = crate.edition === "2024" || owner?.kind === "trait" || Boolean(owner?.bound);
   const implResult = (type: TypeOf<"dyn-type" | "impl-type">, inner: TypeReader): Ty =>
     readOpaque(type, inner, parameters, capturesAll);
-  const bodyOutput = item.output ? reader.at({ ...elision.output(), implTrait: implResult }).type(item.output) : UNIT;
+  const bodyOutput = item.output
+    ? reader.at({ elided: elision.output().elided, implTrait: implResult }).type(item.output)
+    : UNIT;
   let output = bodyOutput;
   if (item.isAsync) {
     const future: TraitBound = {

@@ -200,7 +200,7 @@ export class TypeReader {
       if (param.constType) args.push(CONSTANT);
       else if (written)
         args.push(this.type(written, regions[generics.lifetimes.findIndex(({ name }) => name.text === outlived)]));
-      else if (param.default && !(inferred && segment.types.length === 0 && !scope.module.crate.isStd)) {
+      else if (param.default && !(inferred && segment.types.length === 0)) {
         const fallback = new TypeReader(scope, { elided: () => ERASED }).type(param.default);
         args.push(fold(fallback, new Substitution().bind(scope.own, regions, self ? [self, ...args] : args)));
       } else
@@ -347,7 +347,7 @@ export class TypeReader {
 }
 
 export function isAuto(trait: TraitDef): boolean {
-  return /^(marker::(Send|Sync|Unpin)|panic::(Ref)?UnwindSafe)$/.test(trait.stdPath ?? "");
+  return trait.stdPath !== null && trait.item?.attributes[0]?.name === "auto";
 }
 
 export function isWithin(module: Module | null, ancestor: Module): boolean {

@@ -14,11 +14,16 @@ export function copyness(solver: Solver, input: Ty): Copyness {
   const ty = shallow(input);
   if (ty.kind === "primitive") return ty === STR ? "no" : "yes";
   if (ty.kind === "ref") return ty.mutable ? "no" : "yes";
-  if (ty.kind === "adt" && solver.crate.neverCopy.has(ty.def)) return "no";
+  const trait = stdTrait(solver.crate, "marker::Copy");
+  if (
+    ty.kind === "adt" &&
+    (ty.def.isForeign ? solver.crate.neverCopy.has(ty.def) : solver.crate.impls(trait, ty.def).length === 0)
+  )
+    return "no";
   const verdict = solver.evaluate({
     kind: "trait",
     self: ty,
-    bound: plainBound(stdTrait(solver.crate, "marker::Copy")),
+    bound: plainBound(trait),
   });
   return verdict === "maybe" ? "unknown" : verdict;
 }

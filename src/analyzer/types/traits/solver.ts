@@ -134,18 +134,21 @@ export class Solver extends Unifier {
     if (predicate.kind === "outlives" || predicate.kind === "region") return [];
     if (predicate.kind === "equals") return this.#project(predicate.projection, predicate.ty);
     const { self, bound } = predicate;
-    const bindings = bound.bindings.flatMap(({ name, ty }): Predicate[] => {
-      const declaring = declaringBound(self, bound, name);
-      return declaring
-        ? [
-            {
-              kind: "equals",
-              projection: { kind: "projection", self, bound: declaring, name, regions: [], args: [] },
-              ty,
-            },
-          ]
-        : [];
-    });
+    const bindings =
+      bound.bindings.length === 0
+        ? []
+        : bound.bindings.flatMap(({ name, ty }): Predicate[] => {
+            const declaring = declaringBound(self, bound, name);
+            return declaring
+              ? [
+                  {
+                    kind: "equals",
+                    projection: { kind: "projection", self, bound: declaring, name, regions: [], args: [] },
+                    ty,
+                  },
+                ]
+              : [];
+          });
     if (bindings.length > 0) return [{ kind: "trait", self, bound: { ...bound, bindings: [] } }, ...bindings];
     const selection = this.select(shallow(self), bound);
     if (selection === "unknown")
@@ -209,6 +212,7 @@ export class Solver extends Unifier {
 
   #selectAssumption(self: Ty, bound: TraitBound): Selection | "maybe" | undefined {
     const isAbstract = self.kind === "dyn" || self.kind === "opaque" || self.kind === "projection";
+    if (!isAbstract && this.assumptions.length === 0) return undefined;
     const matches = (assumed: Predicate & { kind: "trait" }): Selection | undefined => {
       const nested: Predicate[] = [];
       const folder = this.normalizing(nested, opening(assumed.bound.binder, this.freshRegion));
