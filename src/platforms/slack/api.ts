@@ -8,11 +8,11 @@ import { type Logger as BoltLogger, LogLevel, webApi } from "@slack/bolt";
 import type { Logger } from "pino";
 import type { SlackSettings } from "../../settings/groups.ts";
 import { reasonOf } from "../deliveries.ts";
+import { leanFetch } from "./http.ts";
 
 const TRIES = 5;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 60_000;
-export const TIMEOUT_MS = 10_000;
 
 const SERVER_FAULTS: readonly unknown[] = ["internal_error", "fatal_error", "service_unavailable", "request_timeout"];
 const BAD_TOKEN: readonly unknown[] = [
@@ -30,7 +30,7 @@ export function clientOptions({ apiUrl }: SlackSettings, logger: BoltLogger): we
     slackApiUrl: apiUrl ?? "https://slack.com/api/",
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
-    timeout: TIMEOUT_MS,
+    fetch: leanFetch,
     logger,
   };
 }

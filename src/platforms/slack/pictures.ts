@@ -9,7 +9,8 @@ import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 import type { Picture } from "../../answer/answer.ts";
 import { clipText } from "../clip.ts";
-import { loggable, retrying, TIMEOUT_MS } from "./api.ts";
+import { loggable, retrying } from "./api.ts";
+import { TIMEOUT_MS } from "./http.ts";
 import { LIMITS } from "./payload.ts";
 
 /** Spares a search when a reply is edited just after it was posted, and is too short to miss another instance's work. */

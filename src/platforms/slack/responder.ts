@@ -6,7 +6,8 @@
 import { webApi } from "@slack/bolt";
 import { z } from "zod";
 import type { Form, Response, View, Visibility } from "../../bot/chat.ts";
-import { loggable, retrying, TIMEOUT_MS } from "./api.ts";
+import { loggable, retrying } from "./api.ts";
+import { TIMEOUT_MS } from "./http.ts";
 import type { Session } from "./messages.ts";
 import { type SlackPayload, toModal, toPayload } from "./payload.ts";
 
