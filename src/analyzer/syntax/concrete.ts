@@ -83,7 +83,9 @@ export function parseConcrete(text: string): ConcreteTree | null {
     tokens: [],
   };
   readChildren(root, 0);
-  if (hasError && errors.length === 0) errors.push({ start: 0, end: text.length, skipped: root.type === "ERROR" });
+  // The grammar wants a hidden semicolon after a macro's last rule, which Rust does not.
+  if (hasError && errors.length === 0 && (root.type === "ERROR" || !text.includes("macro_rules")))
+    errors.push({ start: 0, end: text.length, skipped: root.type === "ERROR" });
   return { root, errors };
 }
 

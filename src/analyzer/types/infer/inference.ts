@@ -64,6 +64,8 @@ export class Inference {
   readonly matches: { span: Span; arms: Pick<TypedArm, "pattern" | "guard">[] }[] = [];
   /** Every expression of the source, with its own type. */
   readonly expressions: Typed[] = [];
+  /** A cast changes nothing, if nothing else says what it casts to. */
+  readonly casts: [Ty, Ty][] = [];
   module: Module;
   frame: Frame = { output: UNIT, breakables: [], allowsAwait: false };
   /** Control does not reach the expression being checked. */
@@ -180,6 +182,8 @@ export class Inference {
   }
 
   finish(): void {
+    this.obligations.settle();
+    for (const [source, target] of this.casts) this.solver.unify(source, target);
     this.obligations.settle();
     for (const number of this.#numbers) {
       const ty = shallow(number);

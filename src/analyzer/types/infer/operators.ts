@@ -206,7 +206,7 @@ export function checkCast(inference: Inference, expr: ExprOf<"cast">): Typed {
   if (isScalar(target) || isOpenEnded(source) || source.kind === "pointer" || isScalar(source)) {
     if (expr.operand.kind === "literal")
       inference.solver.unify(source, target.kind === "primitive" && target.name === "char" ? primitive("u8") : target);
-    if (isBlank(target) || target.kind === "pointer") inference.solver.unify(source, target);
+    if (isBlank(target) || target.kind === "pointer") inference.casts.push([source, target]);
     const isEnum = source.kind === "adt" && source.def.item?.kind === "enum";
     const isCastable =
       isOpenEnded(source) || isEnum || isScalar(source) || source.kind === "pointer" || source.kind === "function";

@@ -16,6 +16,7 @@ interface Context {
   inference: Inference;
   origin: BindingOrigin;
   annotation: Span | null;
+  mayFail: boolean;
   /** The alternatives of an or-pattern bind the same variables. */
   bound: Map<string, Variable>;
 }
@@ -29,7 +30,12 @@ export function checkPattern(
   annotation: Span | null = null,
 ): TypedPattern {
   const isWhole = pattern.kind === "binding" || origin === "for";
-  return visit({ inference, origin: isWhole ? origin : "pattern", annotation, bound: new Map() }, pattern, ty, "value");
+  return visit(
+    { inference, origin: isWhole ? origin : "pattern", annotation, mayFail: origin === "pattern", bound: new Map() },
+    pattern,
+    ty,
+    "value",
+  );
 }
 
 function visit(context: Context, pattern: Pattern, expected: Ty, mode: Mode): TypedPattern {
@@ -45,7 +51,7 @@ function visit(context: Context, pattern: Pattern, expected: Ty, mode: Mode): Ty
     };
   }
   if (pattern.kind === "binding") {
-    if (!namesConstant(inference, pattern)) return bind(context, pattern, expected, mode);
+    if (!namesConstant(context, pattern)) return bind(context, pattern, expected, mode);
     return visit(context, { kind: "path-pattern", span, path: plainPath(pattern.name) }, expected, mode);
   }
 
@@ -94,10 +100,11 @@ function visit(context: Context, pattern: Pattern, expected: Ty, mode: Mode): Ty
   }
 }
 
-function namesConstant(inference: Inference, pattern: PatternOf<"binding">): boolean {
+/** Where a pattern may fail to match, an unknown capitalised name is an unknown constant or variant; elsewhere it binds. */
+function namesConstant({ inference, mayFail }: Context, pattern: PatternOf<"binding">): boolean {
   if (pattern.mutable || pattern.byReference || pattern.inner) return false;
   const found = lookUp(inference.module, pattern.name.text, "value");
-  return found?.kind === "const" || found?.kind === "variant" || /^\p{Lu}/u.test(pattern.name.text);
+  return found?.kind === "const" || found?.kind === "variant" || (mayFail && /^\p{Lu}/u.test(pattern.name.text));
 }
 
 function constantType(inference: Inference, pattern: Pattern): Ty | null {
