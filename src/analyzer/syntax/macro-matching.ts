@@ -5,7 +5,10 @@ export type Piece =
   | { kind: "variable"; token: Token; name: string; fragment: string }
   | { kind: "repetition"; pieces: Piece[]; separator: Token | null; operator: string };
 
-export type Bindings = Map<string, { kind: "tokens"; tokens: Token[] } | { kind: "turns"; turns: Bindings[] }>;
+export type Bindings = Map<
+  string,
+  { kind: "tokens"; fragment: string; tokens: Token[] } | { kind: "turns"; turns: Bindings[] }
+>;
 
 /** Reads one side of a rule. Only a matcher gives its variables a fragment kind. */
 export function readPieces(tokens: Token[], isMatcher: boolean): Piece[] {
@@ -26,7 +29,7 @@ export function readPieces(tokens: Token[], isMatcher: boolean): Piece[] {
     } else {
       pieces.push({
         kind: "variable",
-        token,
+        token: { text: next.text, start: token.start, end: next.end },
         name: next.text,
         fragment: isMatcher ? (tokens[at + 3]?.text ?? "") : "",
       });
@@ -50,7 +53,11 @@ function matchPieces(pieces: Piece[], input: Token[], from: number, bindings: Bi
     } else if (piece.kind === "variable") {
       const end = endOfFragment(piece.fragment, input, at);
       if (end === at && piece.fragment !== "vis") return -1;
-      bindings.set(piece.name, { kind: "tokens", tokens: grouped(piece.fragment, input.slice(at, end)) });
+      bindings.set(piece.name, {
+        kind: "tokens",
+        fragment: piece.fragment,
+        tokens: grouped(piece.fragment, input.slice(at, end)),
+      });
       at = end;
     } else {
       const turns: Bindings[] = [];

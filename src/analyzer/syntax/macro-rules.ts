@@ -73,8 +73,10 @@ function transcribe(pieces: Piece[], bindings: Bindings, output: Token[]): boole
     else if (piece.kind === "variable") {
       const bound = bindings.get(piece.name);
       if (piece.name === "crate") output.push({ ...piece.token, text: "crate" });
-      else if (bound?.kind === "tokens") output.push(...bound.tokens);
-      else return false;
+      else if (bound?.kind !== "tokens") return false;
+      // rustc places an identifier where the macro uses it, and any other fragment where it was given.
+      else if (bound.fragment === "ident") output.push({ ...piece.token, text: bound.tokens[0]?.text ?? "" });
+      else output.push(...bound.tokens);
     } else {
       const repeated = namesIn(piece.pieces).flatMap((name) => {
         const bound = bindings.get(name);
@@ -99,7 +101,8 @@ function readerOf(parent: Reader, tokens: Token[], fallback: number): Reader {
     const written = isJoined ? token.text : ` ${token.text}`;
     const lead = written.length - token.text.length;
     for (let offset = 0; offset < written.length; offset++) {
-      origins.push(Math.min(token.start + Math.max(offset - lead, 0), Math.max(token.start, token.end - 1)));
+      const last = Math.max(token.start, token.end - 1);
+      origins.push(offset === written.length - 1 ? last : Math.min(token.start + Math.max(offset - lead, 0), last));
     }
     text += written;
   }
