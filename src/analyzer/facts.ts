@@ -64,12 +64,10 @@ export interface Finding {
 
 export type Assumption =
   | { kind: "not-copy"; type: string | null; place: string }
-  /** An unknown macro or an elision neither leaves the function nor assigns the variable. */
+  /** An unknown macro, an unknown function or an elision neither leaves the function nor assigns the variable. */
   | { kind: "falls-through"; what: string }
   /** The function's other errors, or parts that could not be read, do not change its meaning. */
   | { kind: "well-typed" }
-  /** A value whose type is unknown is owned, not a reference. */
-  | { kind: "owned"; place: string }
   /** An unknown type's `method` (`iter`, `iter_mut`) borrows its receiver, as the std method of that name does. */
   | { kind: "borrows"; method: string };
 

@@ -11,7 +11,7 @@ import { isIdleGuess, obstacleTo } from "./move-outs.ts";
 interface Route {
   source: Access;
   previousTurn: boolean;
-  /** Something unknown on the way, which may have left the function or assigned the variable. */
+  /** Something unknown on the way, which may have given the variable its first value. */
   hole: string | null;
 }
 
@@ -52,7 +52,7 @@ function usesAfter(source: Access, live: Set<Statement>): Map<Access, Route> {
       if (needsValue(access, source) && !uses.has(access)) uses.set(access, route);
     }
     const { hole } = statement;
-    const isDoubtful = hole && (source.kind === "declare" || (hole.mayLeave && endsBranch(statement)));
+    const isDoubtful = hole && source.kind === "declare";
     for (const next of statement.next) {
       if (!live.has(next)) continue;
       const previousTurn = route.previousTurn || (next.isLoopHead && next.id <= statement.id);
@@ -70,20 +70,6 @@ function usesAfter(source: Access, live: Set<Statement>): Map<Access, Route> {
     }
   }
   return uses;
-}
-
-/** Nothing but drops lies between the statement and a point where paths meet. */
-function endsBranch(statement: Statement): boolean {
-  let next = statement.next[0];
-  while (
-    next?.previous.length === 1 &&
-    next.next.length === 1 &&
-    !next.hole &&
-    !next.mayUnwind &&
-    next.accesses.every(({ kind }) => kind === "drop")
-  )
-    next = next.next[0];
-  return !next || next.previous.length > 1 || next.next.length === 0;
 }
 
 function refills(access: Access, source: Access): boolean {

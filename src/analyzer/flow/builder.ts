@@ -181,6 +181,11 @@ export class Builder {
     return statement;
   }
 
+  hole(span: Span, what: string, mayLeave: boolean): void {
+    const statement = this.emit(span);
+    if (statement) statement.hole = { what, mayLeave };
+  }
+
   mayUnwind(span: Span): void {
     const statement = this.emit(span);
     if (statement) statement.mayUnwind = true;

@@ -161,5 +161,7 @@ export function lowerUnknownCall(builder: Builder, expr: TypedOf<"unknown-call">
   }
   const first = style.kind === "method" ? 1 : 0;
   const operands = expr.args.map((arg, at) => lowerValue(builder, arg, viaAt(at + first)));
-  return builder.compute(builder.renumber(expr.ty), span, operands);
+  const result = builder.compute(builder.renumber(expr.ty), span, operands);
+  if (expr.mayLeave) builder.hole(span, style.name, true);
+  return result;
 }

@@ -56,11 +56,9 @@ export function lowerValue(builder: Builder, expr: Typed, via: Via = DIRECT): Op
       return lowerAssignment(builder, expr);
     case "closure":
       return lowerClosure(builder, expr.def);
-    case "hole": {
-      const statement = builder.emit(span);
-      if (statement) statement.hole = { what: expr.what, mayLeave: expr.mayLeave };
+    case "hole":
+      builder.hole(span, expr.what, expr.mayLeave);
       return { ty: builder.renumber(expr.ty), local: null, span };
-    }
     default:
       return lowerBranching(builder, expr, via);
   }

@@ -105,7 +105,7 @@ export type Typed = { ty: Ty; span: Span } & (
   | { kind: "call"; instance: Instance; args: Typed[]; style: CallStyle }
   | { kind: "call-value"; callee: Typed; args: Typed[]; name: string }
   /** A call whose signature is not known. `receiver` is at least looked at. */
-  | { kind: "unknown-call"; receiver: Typed | null; args: Typed[]; style: CallStyle }
+  | { kind: "unknown-call"; receiver: Typed | null; args: Typed[]; style: CallStyle; mayLeave?: boolean }
   | { kind: "construct"; variant: VariantDef; fields: TypedField[]; base: Typed | null; writtenSelf: Ty | null }
   | { kind: "tuple" | "array"; elements: Typed[]; macro?: string }
   /** Consumes its operands and yields a value that borrows from none: built-in operators, casts, formatting. */
@@ -121,7 +121,7 @@ export type Typed = { ty: Ty; span: Span } & (
   | { kind: "break" | "continue"; label: Label; value: Typed | null }
   | { kind: "return"; value: Typed | null }
   | { kind: "closure"; def: ClosureDef }
-  /** An elision or an unknown macro. It may assign variables and, if `mayLeave`, not come back. */
+  /** An elision or an unknown macro, which may give variables their first value. `mayLeave`: it may not come back. */
   | { kind: "hole"; what: string; mayLeave: boolean }
 );
 

@@ -15,8 +15,6 @@ export function assumptionClause(assumption: Assumption): string {
       return `${tick(assumption.what)} neither leaves the function nor assigns the variable`;
     case "well-typed":
       return "the parts that I could not read mean what they seem to";
-    case "owned":
-      return `${tick(assumption.place)} is an owned value, not a reference`;
     case "borrows":
       return `${tick(assumption.method)} borrows what it is called on, as it does for std's collections`;
   }

@@ -1,6 +1,6 @@
 /** Blocks, `let` and branches. */
 
-import type { Block, ExprOf, Statement } from "../../syntax/ast.ts";
+import type { Block, Expr, ExprOf, Statement } from "../../syntax/ast.ts";
 import { declareItems } from "../items/declare.ts";
 import { BOOL, freshVar, isUnit, isUnsized, NEVER, openVar, shallow, type Ty, UNIT } from "../ty.ts";
 import type { Typed, TypedArm, TypedStatement } from "../typed.ts";
@@ -27,7 +27,11 @@ export function checkBlock(inference: Inference, block: Block, expected: Ty | nu
     let tail = block.tail && checkToward(inference, block.tail, expected);
     if (exit && tail) tail = coerce(inference, tail, exit.ty);
     const last = statements.at(-1);
-    const mayLeave = last?.kind === "expression" && last.value.kind === "hole";
+    const mayLeave =
+      last?.kind === "expression" &&
+      (last.value.kind === "hole" ||
+        (last.value.kind === "block" && last.value.tail?.kind === "hole") ||
+        (last.value.kind === "unknown-call" && last.value.style.kind === "function"));
     const otherwise = inference.diverges ? NEVER : mayLeave ? openVar() : UNIT;
     const ty = exit?.isBroken ? exit.ty : (tail?.ty ?? otherwise);
     return { kind: "block", ty, span: block.span, statements, tail, label: exit?.label ?? null };
@@ -106,18 +110,35 @@ function commonType(inference: Inference, later: Ty, earlier: Ty): Ty {
   return ty.kind === "closure" && shallow(earlier).kind === "closure" ? { kind: "function", ...ty.def.signature } : ty;
 }
 
+/** Besides `...`, the printing macros and the usual logging ones. */
+const RETURNING = /^(\.\.\.|(e?print(ln)?|((log|tracing)::)?(trace|debug|info|warn|error))!)$/;
+
+/** The end of a branch is where `bail!` or a function that never returns would stand. */
+function checkBranch(inference: Inference, expr: Expr, expected: Ty | null): Typed {
+  const branch = checkToward(inference, expr, expected);
+  for (let last: Typed | null | undefined = branch; last; ) {
+    if (last.kind === "hole") last.mayLeave = !RETURNING.test(last.what);
+    if (last.kind === "unknown-call")
+      last.mayLeave = last.style.kind === "function" && /(^|::)\p{Ll}\w*$/u.test(last.style.name);
+    const statement: TypedStatement | undefined = last.kind === "block" ? last.statements.at(-1) : undefined;
+    if (last.kind === "block") last = last.tail ?? (statement?.kind === "expression" ? statement.value : null);
+    else last = last.kind === "unknown-call" && last.style.name === "" ? (last.receiver ?? last.args[0]) : null;
+  }
+  return branch;
+}
+
 export function checkIf(inference: Inference, expr: ExprOf<"if">, expected: Ty | null): Typed {
   const joined = merge(inference, expr.alternative ? expected : UNIT);
   let before = false;
   const condition = inference.variables.scoped(() => {
     const typed = checkAs(inference, expr.condition, BOOL);
     before = inference.diverges;
-    joined.add(checkToward(inference, expr.consequence, joined.hint()));
+    joined.add(checkBranch(inference, expr.consequence, joined.hint()));
     return typed;
   });
   const afterConsequence = inference.diverges;
   inference.diverges = before;
-  if (expr.alternative) joined.add(checkToward(inference, expr.alternative, joined.hint()));
+  if (expr.alternative) joined.add(checkBranch(inference, expr.alternative, joined.hint()));
   inference.diverges &&= afterConsequence;
   const { ty, values } = joined.finish();
   const [consequence, alternative = null] = values as [Typed, Typed?];
@@ -141,7 +162,7 @@ export function checkMatch(inference: Inference, expr: ExprOf<"match">, expected
       inference.diverges = before;
       const pattern = checkPattern(inference, arm.pattern, scrutinee.ty, "pattern");
       const guard = arm.guard && checkAs(inference, arm.guard, BOOL);
-      joined.add(checkToward(inference, arm.body, joined.hint()));
+      joined.add(checkBranch(inference, arm.body, joined.hint()));
       allDiverge &&= inference.diverges;
       return { span: arm.span, pattern, guard };
     }),

@@ -28,7 +28,6 @@ const ENVIRONMENT: ReadonlyMap<string, Ty> = new Map([
   ["include_bytes", reference({ kind: "array", element: primitive("u8") }, false, STATIC)],
 ]);
 
-const LOGGING = /^((log|tracing)::)?(trace|debug|info|warn|error)$/;
 const FORMAT_TRAITS: Readonly<Record<string, string>> = { "": "fmt::Display", "?": "fmt::Debug", p: "fmt::Pointer" };
 
 export function checkMacro(inference: Inference, expr: ExprOf<"macro">, expected: Ty | null): Typed {
@@ -47,7 +46,7 @@ export function checkMacro(inference: Inference, expr: ExprOf<"macro">, expected
     ty: openVar(),
     span,
     what,
-    mayLeave: !LOGGING.test(name) && !/^e?print(ln)?$/.test(name),
+    mayLeave: false,
   };
   const [first] = expr.args ?? [];
   if (first?.kind !== "literal" || first.type !== "str" || !/\{[^{]*\}/.test(first.text)) return hole;
@@ -205,5 +204,5 @@ export function rebindingMacro(
   for (const name of names) {
     inference.declare({ name: name ?? "", span, ty: openVar(), mutable: true, origin: "outside", annotation: null });
   }
-  return { kind: "expression", span, value: { kind: "hole", ty: UNIT, span, what, mayLeave: true } };
+  return { kind: "expression", span, value: { kind: "hole", ty: UNIT, span, what, mayLeave: false } };
 }
