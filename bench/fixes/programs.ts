@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { packagePath } from "../../src/package-root.ts";
 import type { Program } from "../accuracy/case.ts";
 
-export const OWN_SETS = ["everyday", "lifetimes"] as const;
+export const OWN_SETS = ["everyday", "lifetimes", "puzzles"] as const;
 
 /** The programs of one file in this folder. Each follows a line of `=== name`. */
 export function ownPrograms(set: (typeof OWN_SETS)[number]): Program[] {

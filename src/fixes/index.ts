@@ -31,7 +31,14 @@ export async function findFixes(diagnosis: Diagnosis, options: FixOptions): Prom
     onFault: options.onFault,
   });
   const shown: CheckedChain[] = [];
-  for (const chain of chains) {
+  // A step is needless where the rest of its chain passes without it.
+  const isPadded = (chain: CheckedChain): boolean =>
+    chains.some(
+      ({ steps }) =>
+        steps.length < chain.steps.length &&
+        steps.every(({ title }) => chain.steps.some((step) => step.title === title)),
+    );
+  for (const chain of chains.filter((other) => !isPadded(other))) {
     const addsNothing = (better: CheckedChain): boolean =>
       chain.cost > better.cost + ALTERNATIVE_MARGIN ||
       better.steps.every(({ kind }) => chain.steps.some((step) => step.kind === kind));

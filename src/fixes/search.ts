@@ -2,10 +2,13 @@
  * A best-first search over chains of repairs. Each step mends the first error that remains; a step that exposes
  * another error (`&mut self`, then `mut` at the caller) is simply followed by another step.
  */
+
+import type { FunctionItem } from "../analyzer/syntax/ast.ts";
 import type { Problem } from "../compiler/diagnosis.ts";
 import { applyEdits, offsetAfter } from "../compiler/edits.ts";
 import { adaptTypes } from "./adapt-types.ts";
 import { Code } from "./code/code.ts";
+import { isLeftOut } from "./code/items.ts";
 import type { Candidate, Fix } from "./fix.ts";
 import { breachOfIntent } from "./intent.ts";
 import type { Judge, Judgement } from "./judge.ts";
@@ -43,7 +46,7 @@ export interface SearchOptions {
 
 /** These reshape the program on the evidence of what the user wrote, which an error of our own making is not. */
 const NEVER_A_FOLLOW_UP =
-  /^(?:take.*|reorder|use-directly|compute-first|share.*|scoped-threads|initialize|snapshot|consume-collection|borrow-field)$/;
+  /^(?:take.*|reorder|use-directly|compute-first|share.*|scoped-threads|initialize|snapshot|consume-collection|get-disjoint-mut)$/;
 
 /** Counts, not times, end most searches, so the result does not depend on the machine's load. */
 const LIMITS = {
@@ -59,6 +62,7 @@ const LIMITS = {
 const COST_OF_OPEN_ERROR = 60;
 const COST_OF_ADAPTATION = 6;
 const COST_OF_FOLLOW_UP = 2;
+const COST_OF_UNSEEN_BODY = 16;
 /** Puts what the analyzer refused behind everything else: rustc hears the appeal only when nothing has passed. */
 const COST_OF_APPEAL = 1000;
 /** An alternative this much worse than the best is noise. */
@@ -180,12 +184,26 @@ function candidatesFor(code: Code, problem: Problem, { deadline, onFault }: Sear
       return [];
     }
   });
-  return candidates.sort((a, b) => a.rank - b.rank);
+  const unseen = code.all("function").filter((item) => isLeftOut(code, item));
+  return candidates.map((candidate) => withCaveat(candidate, unseen)).sort((a, b) => a.rank - b.rank);
+}
+
+/** No check can show that a body which was left out still works under a weaker signature. */
+function withCaveat(candidate: Candidate, unseen: FunctionItem[]): Candidate {
+  const isWeakening = /^(?:borrow-parameter|loosen-lifetime|adjust-lifetime|closure-bound)$/.test(candidate.kind);
+  const changed = unseen.find(({ span, body }) =>
+    candidate.edits.some(({ start }) => start >= span.start && start < (body?.span.start ?? span.end)),
+  );
+  if (!isWeakening || !changed) return candidate;
+  const rank = candidate.rank + (candidate.kind.endsWith("lifetime") ? COST_OF_UNSEEN_BODY : 0);
+  return { ...candidate, rank, cost: `${candidate.cost} Check that the body of \`${changed.name.text}\` allows it.` };
 }
 
 /** A step that leaves its own error standing, and ends no other, has only made the code different. */
 function madeProgress({ aim, before, source, steps }: Attempt, after: Problem[]): boolean {
   if (after.length < before.length) return true;
+  // Two getters that clash must both be written out.
+  if (steps.length === 1 && steps[0]?.kind === "borrow-field") return true;
   // `Rc<RefCell<_>>` is refused twice at one place: first for the `Rc`, then for the cell.
   if (/^(?:rc-to-arc|cell-to-lock|add-bound)$/.test(steps.at(-1)?.kind ?? "") && aim.code === "E0277") return true;
   const onAimedLine = ({ span }: Problem): boolean =>

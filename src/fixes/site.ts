@@ -70,7 +70,7 @@ export function siteOf(code: Code, problem: Problem): Site {
     : (rustc?.labels.find(
         ({ text, primary }) => (!primary || /previous iteration/.test(text)) && EARLIER_BORROW.test(text),
       )?.span ?? (borrow?.via.kind === "capture" ? borrow.via.closure : borrow?.span));
-  const borrowed = borrowedAt ? withoutReference(code.nodeAt(borrowedAt)) : null;
+  const borrowed = borrowedAt ? borrowedPlace(code, code.nodeAt(borrowedAt)) : null;
 
   const statedType =
     /has type `([^`]+)`, which/.exec(wording)?.[1] ?? (error === "E0277" && rustc ? subject : finding?.type);
@@ -97,9 +97,16 @@ export function siteOf(code: Code, problem: Problem): Site {
 const EARLIER_BORROW =
   /borrow (?:of .* )?occurs here|is borrowed here|temporary value created here|closure (?:construction occurs|is constructed) here|previous iteration/;
 
-function withoutReference(node: Node): Expr | null {
-  if (!isExpr(node)) return null;
-  return node.kind === "reference" ? node.operand : node;
+function borrowedPlace(code: Code, node: Node): Expr | null {
+  const value = isExpr(node) ? node : takenApartBy(code, node);
+  return value?.kind === "reference" ? value.operand : value;
+}
+
+/** The value against which a pattern is matched. */
+function takenApartBy(code: Code, pattern: Node): Expr | null {
+  const [binding] = code.all("binding", pattern);
+  const origin = binding && originOf(code, binding);
+  return origin && "value" in origin ? origin.value : null;
 }
 
 const bare = (place: string): string => place.replace(/[*()\s]/g, "");
@@ -115,11 +122,7 @@ function locateMove(code: Code, span: Span, subject: string, mayBeOuter: boolean
       node,
     ];
   }
-  if (!isExpr(node)) {
-    const binding = code.all("binding", node)[0];
-    const origin = binding && originOf(code, binding);
-    return [origin && "value" in origin ? origin.value : null, null];
-  }
+  if (!isExpr(node)) return [takenApartBy(code, node), null];
   if (node.kind === "struct-literal" && node.base) return [node.base, null];
   if (!mayBeOuter) return [node, null];
   // rustc underlines the call or operator that takes the value.

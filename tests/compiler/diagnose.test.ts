@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { analyze } from "../../src/analyzer/index.ts";
-import { causeOf, diagnose, openCompiler } from "../../src/compiler/index.ts";
+import { type Compiler, causeOf, diagnose, openCompiler } from "../../src/compiler/index.ts";
 import { hasSandbox, lacks } from "../support/needs.ts";
 
 const MOVE = "let a = String::new(); let b = a; a.len();";
@@ -34,7 +34,7 @@ it("rests on the analyzer when rustc gives no verdict, and says why", async () =
 });
 
 describe.skipIf(lacks(hasSandbox()))("with rustc", () => {
-  let compiler;
+  let compiler: Compiler;
   beforeAll(async () => {
     ({ compiler } = await openCompiler({ limits: { timeMs: 30_000 } }));
   });

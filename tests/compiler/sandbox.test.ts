@@ -2,7 +2,7 @@ import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { openCompiler } from "../../src/compiler/index.ts";
+import { type Compiler, openCompiler } from "../../src/compiler/index.ts";
 import { knowsEdition2024 } from "../../src/compiler/toolchain.ts";
 import { hasSandbox, lacks } from "../support/needs.ts";
 
@@ -33,7 +33,7 @@ it("needs a rustc that knows edition 2024", () => {
 });
 
 describe.skipIf(lacks(hasSandbox()))("the sandbox", () => {
-  let compiler;
+  let compiler: Compiler;
   beforeAll(async () => {
     compiler = await open();
   });

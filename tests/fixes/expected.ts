@@ -76,5 +76,11 @@ export const EXPECTED = [
   ["rc-refcell-to-thread", "rc-to-arc", "Arc::new(Mutex::new(", "copy.lock().unwrap()"],
   ["counter-in-threads", "share-mutably", "use std::sync::{Arc, Mutex};", "*count.lock().unwrap() += 1;"],
   ["rc-vec-push", "share-mutably", "list.borrow_mut().push(2)"],
+  ["thread-handle-in-field", "optional-field", "h: Option<JoinHandle<()>>", "self.h.take().unwrap().join()"],
+  ["optional-child-gets-self", "take", "self.child.take()", "self.child = Some(child);"],
+  ["two-mutable-getters", "borrow-field", "append(&mut s.b)"],
+  ["getter-then-setter", "copy-out", "let name = foo.name().clone();"],
+  ["needless-mutable-borrows", "shared-access", "let a = &s;", "let b = &s;"],
+  ["needless-mutable-self", "shared-access", "fn top(&self)"],
   ["accumulator-uninitialized", "initialize", "let mut total: i32 = 0;"],
 ];

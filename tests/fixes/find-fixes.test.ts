@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { ownPrograms } from "../../bench/fixes/programs.ts";
 import { analyze } from "../../src/analyzer/index.ts";
-import { diagnose, openCompiler } from "../../src/compiler/index.ts";
+import { type Compiler, diagnose, openCompiler } from "../../src/compiler/index.ts";
 import { findFixes } from "../../src/fixes/index.ts";
 import { packagePath } from "../../src/package-root.ts";
 import { hasSandbox, lacks } from "../support/needs.ts";
@@ -14,7 +14,10 @@ const stored = readFileSync(packagePath("tests", "cases", "snippets.jsonl"), "ut
   .split("\n")
   .map((line) => JSON.parse(line));
 const programs = new Map([
-  ...[...ownPrograms("everyday"), ...ownPrograms("lifetimes")].map(({ id, source }) => [id, source]),
+  ...[...ownPrograms("everyday"), ...ownPrograms("lifetimes"), ...ownPrograms("puzzles")].map(({ id, source }) => [
+    id,
+    source,
+  ]),
   ...stored.map(({ id, code }) => [id, code]),
 ]);
 const builtin = { analyze, compiler: null };
@@ -46,6 +49,19 @@ describe("with the analyzer alone", () => {
     const fixes = await fixesFor(unordered);
     expect(fixes[0].source).toContain("get_disjoint_mut([i, j])");
     expect(allText(fixes)).not.toContain("split_at_mut");
+  });
+
+  it("does not offer get_disjoint_mut for counters that will be equal", async () => {
+    const loops = (guard) =>
+      `fn hit(_: &mut u8, _: &mut u8) {}\nfn f(v: &mut [u8]) {\n    for i in 0..v.len() {\n        for j in 0..v.len() {\n            ${guard}\n            hit(&mut v[i], &mut v[j]);\n        }\n    }\n}`;
+    expect(allText(await fixesFor(loops("")))).not.toContain("get_disjoint_mut");
+    expect(allText(await fixesFor(loops("if i == j { continue; }")))).toContain("get_disjoint_mut");
+  });
+
+  it("does not take a body that was left out as proof that a signature can be weaker", async () => {
+    const [first] = await fixesFor(programs.get("c009-frag"));
+    expect(first.source).toContain("text: String");
+    expect((await fixesFor(programs.get("c003-frag")))[0].cost).toContain("Check that the body of `price` allows it");
   });
 
   it("chains edits for unrelated errors", async () => {
@@ -89,6 +105,9 @@ describe("what would compile and yet be bad advice is never offered", () => {
     ["a borrow moved past the change that it should precede", "assign-while-borrowed", /level \+= 1;\s*let before/],
     ["a call moved past a print of its effect", "counter-in-closure", /bump\(\);\s*bump\(\);/],
     ["waiting for a thread that was left to run", "thread-uses-field-detached", /scope/],
+    ["lifting out of a loop what changes on each turn", "loop-reassigns-slice-of-temporary", /replace.*\n\s*for/],
+    ["taking a list's tail and not putting it back", "append-to-list-end", /take/],
+    ["a borrow moved past a change to an undeclared variable", "c188-frag", /budget.*\n\s*let old_title/],
     ["removal by stale positions", "remove-while-iterating", /clone|0\.\.scores/],
     ["`&'a mut self`", "reference-to-value-in-map-of-mut", /&'a mut self/],
   ])("%s", async (_, id, forbidden) => {
@@ -106,7 +125,7 @@ describe("what would compile and yet be bad advice is never offered", () => {
 });
 
 describe.skipIf(lacks(hasSandbox()))("with rustc", () => {
-  let compiler;
+  let compiler: Compiler;
   beforeAll(async () => {
     ({ compiler } = await openCompiler({ limits: { timeMs: 30_000 } }));
   });

@@ -153,3 +153,13 @@ export function typeArguments(type: Type | null): Type[] {
 export function typeName(type: Type | null): string {
   return type?.kind === "path-type" ? lastName(type.path) : "";
 }
+
+/** Whether a function's body is `...`, a placeholder macro or a comment, and so says nothing of what it needs. */
+export function isLeftOut(code: Code, { body }: FunctionItem): boolean {
+  if (!body) return false;
+  const isPlaceholder = (expr: Expr): boolean =>
+    expr.kind === "elided" || (expr.kind === "macro" && /^(?:todo|unimplemented)$/.test(expr.name));
+  return (
+    code.expressions(body).some(isPlaceholder) || (code.lines(body).length === 0 && /\/[/*]/.test(code.text(body)))
+  );
+}

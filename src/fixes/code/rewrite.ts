@@ -1,6 +1,6 @@
 /** Edits that keep the user's layout and respect precedence, field shorthand and `{name}` in format strings. */
 import type { Span } from "../../analyzer/facts.ts";
-import type { Expr, Generics, Node } from "../../analyzer/syntax/ast.ts";
+import type { Expr, Generics, Name } from "../../analyzer/syntax/ast.ts";
 import type { Edit } from "../../compiler/diagnosis.ts";
 import { insert, replace } from "../../compiler/edits.ts";
 import { type Code, type Located, type NodeOf, spanOf, within } from "./code.ts";
@@ -188,9 +188,8 @@ export function removeFromList(code: Code, entry: Span): Edit {
 }
 
 /** Code for a title: on one line, in backticks, and cut when long. */
-export function quote(code: Code, piece: Node | Located): string {
-  const text = code
-    .text(piece)
+export function quote(code: Code, piece: Name | Located): string {
+  const text = ("text" in piece && !("kind" in piece) ? piece.text : code.text(piece))
     .replace(/\s*\n\s*(?=\.)/g, "")
     .replace(/\s+/g, " ")
     .replaceAll("`", "'");

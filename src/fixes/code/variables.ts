@@ -26,8 +26,31 @@ const resolved = new WeakMap<Node, Binding | null>();
 export function bindingOf(code: Code, use: Node | null | undefined): Binding | null {
   const name = nameOf(use);
   if (!use || !name) return null;
-  if (!resolved.has(use)) resolved.set(use, resolve(code, use, name));
+  if (!resolved.has(use)) resolved.set(use, resolve(code, use, name) ?? undeclared(code, use, name));
   return resolved.get(use) ?? null;
+}
+
+const outside = new WeakMap<Code, Map<string, Binding>>();
+
+/** A variable that the paste uses without declaring gets a binding with no origin, so that its uses can be followed. */
+function undeclared(code: Code, use: Node, name: string): Binding | null {
+  const parent = code.parent(use);
+  const isFunction =
+    (parent?.kind === "call" && parent.callee === use) || code.all("function").some((item) => item.name.text === name);
+  const isNamedArgument = parent?.kind === "assign" && parent.target === use && code.parent(parent)?.kind === "macro";
+  if (isFunction || isNamedArgument || !/^[\p{Ll}_]/u.test(name)) return null;
+  const known = outside.get(code) ?? new Map<string, Binding>();
+  const span = { start: -1, end: -1 };
+  const binding = known.get(name) ?? {
+    kind: "binding",
+    span,
+    name: { text: name, span },
+    mutable: true,
+    byReference: null,
+    inner: null,
+  };
+  outside.set(code, known.set(name, binding));
+  return binding;
 }
 
 function resolve(code: Code, use: Node, name: string): Binding | null {

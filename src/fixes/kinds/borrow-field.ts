@@ -1,7 +1,7 @@
 import { replace } from "../../compiler/edits.ts";
 import { type Code, isExpr, type NodeOf } from "../code/code.ts";
 import { isPure, mayLeave } from "../code/effects.ts";
-import { argumentsOf, calleesOf, callsOf, fieldOf, isCall, selfTypeName } from "../code/items.ts";
+import { argumentsOf, calleesOf, callsOf, fieldOf, isCall, isLeftOut, selfTypeName } from "../code/items.ts";
 import { insertAfter, quote, rewritten, substitute, tight } from "../code/rewrite.ts";
 import { isScalar } from "../code/traits.ts";
 import { chainFrom, isChanged, isPlace, letOf, methodOn, usesOf } from "../code/variables.ts";
@@ -19,7 +19,9 @@ export function borrowField(site: Site): Candidate[] {
   );
   const calls = places
     .flatMap((place) => methodOn(code, place) ?? [])
-    .filter((call) => calleesOf(code, call).length === 1);
+    .filter(
+      (call) => calleesOf(code, call).length === 1 && !calleesOf(code, call).some((callee) => isLeftOut(code, callee)),
+    );
   return [...throughGuard(site), ...calls.flatMap((call) => [...inline(code, call), ...passFields(code, call)])];
 }
 
@@ -76,9 +78,11 @@ function inline(code: Code, call: NodeOf<"method">): Candidate[] {
   });
   const parts = flatten(edits);
   if (!parts) return [];
-  const text = rewritten(code, body, parts);
+  const isReceiver = body.kind === "reference" && chainFrom(code, call).length > 1;
+  const text = rewritten(code, isReceiver ? body.operand : body, parts);
   const parent = code.parent(call);
   const needsParentheses =
+    !isReceiver &&
     tight(code, body) !== code.text(body) &&
     (chainFrom(code, call).length > 1 ||
       parent?.kind === "binary" ||

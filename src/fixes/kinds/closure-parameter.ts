@@ -10,7 +10,8 @@ import { isConflict, type Site } from "../site.ts";
 /** A named closure holds what it captures for as long as it lives; as a parameter, only during each call. */
 export function closureParameter(site: Site): Candidate[] {
   const { code, borrowed, variable } = site;
-  if (site.error === "" && site.cause === "lifetime-too-short") return closureToFunction(site);
+  if ((site.error === "" && site.cause === "lifetime-too-short") || site.error === "E0521")
+    return closureToFunction(site);
   const closure = borrowed?.kind === "closure" ? borrowed : borrowed && code.enclosing(borrowed, "closure");
   const statement = closure && code.parent(closure);
   if (
@@ -75,7 +76,7 @@ function closureToFunction({ code, node }: Site): Candidate[] {
   const output = closure.output ? replace({ start: closure.head.end, end: closure.output.span.end }, "") : [];
   const inferred = propose(
     "closure-signature",
-    RANK.fair,
+    RANK.fair - 8,
     "Let the closure's types be inferred",
     "No cost, but all its arguments must then live equally long.",
     untyped,

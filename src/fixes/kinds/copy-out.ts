@@ -3,7 +3,7 @@ import { replace } from "../../compiler/edits.ts";
 import { type Code, within } from "../code/code.ts";
 import { receiversOf, runsOnce } from "../code/effects.ts";
 import { holdersOf, isStoringCall } from "../code/holders.ts";
-import { argumentsOf, calledName, calleesOf, isCall, resultsOf, typeNamed } from "../code/items.ts";
+import { argumentsOf, type Call, calledName, calleesOf, isCall, resultsOf, typeNamed } from "../code/items.ts";
 import { owningCall, owningItems, owningTypesIn, owningValue, splitType, targetOf } from "../code/owning.ts";
 import { append, insertBefore, prepend, quote, tight, unwrap } from "../code/rewrite.ts";
 import { granting, implementsTrait, isCollection, isHandle, isScalar } from "../code/traits.ts";
@@ -88,21 +88,7 @@ function copyOf(site: Site, value: Expr): Candidate[] {
     !code.text(value).includes("collect")
   )
     return gathered(code, value, title);
-  if (isCall(parent) && parent.args.includes(value)) {
-    if (value.kind !== "reference" || value.mutable || (parent.kind === "method" && isStoringCall(parent))) return [];
-    const line = code.lineOf(value);
-    if (!line || !runsOnce(code, value, line) || !within(line, site.node)) return [];
-    const name = freshName(code, lastWord(value.operand));
-    const copy = code.isCopy(value.operand)
-      ? code.text(value.operand)
-      : tight(code, value.operand) + owningCall(code.typeOf(value.operand));
-    return offer(
-      code.isCopy(value.operand) ? "Copy" : code.typeOf(value.operand),
-      insertBefore(code, line, `let ${name} = ${copy};`),
-      replace(value.operand.span, name),
-      granting(code, code.typeOf(value.operand), "Clone", value),
-    );
-  }
+  if (isCall(parent) && parent.args.includes(value)) return copiedArgument(site, parent, value, offer);
   const target = targetOf(type);
   const holder =
     parent?.kind === "let" && parent.pattern.kind === "binding"
@@ -235,4 +221,36 @@ function copyBindings(site: Site, holders: Binding[]): Candidate[] {
 function gathered(code: Code, iterator: Expr, title: string): Candidate[] {
   const cost = "One temporary `Vec`; the loop does not see its own changes.";
   return propose("copy-out", RANK.fair - 2, title, cost, append(code, iterator, ".collect::<Vec<_>>()"));
+}
+
+/** An argument that borrows from the receiver is copied in a statement of its own. */
+function copiedArgument(
+  { code, node }: Site,
+  call: Call,
+  value: Expr,
+  offer: (copied: string, ...edits: Edits[]) => Candidate[],
+): Candidate[] {
+  const line = code.lineOf(value);
+  const isMutable = code.typeOf(value).startsWith("&mut ") || (value.kind === "reference" && value.mutable);
+  if (
+    !line ||
+    !runsOnce(code, value, line) ||
+    !within(line, node) ||
+    isMutable ||
+    (call.kind === "method" && isStoringCall(call))
+  )
+    return [];
+  const source = value.kind === "reference" ? value.operand : value;
+  const type = source === value ? targetOf(code.typeOf(value)) : code.typeOf(source);
+  if (type === null) return [];
+  const isCopy = source !== value && code.isCopy(source);
+  const word = source.kind === "method" ? source.name.text : lastWord(source);
+  const name = freshName(code, word, `${word}_copy`);
+  const statement = `let ${name} = ${isCopy ? code.text(source) : tight(code, source) + owningCall(type)};`;
+  return offer(
+    isCopy ? "Copy" : type,
+    insertBefore(code, line, statement),
+    replace(value.span, `&${name}`),
+    granting(code, type, "Clone", value),
+  );
 }

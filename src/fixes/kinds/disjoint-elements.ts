@@ -89,7 +89,7 @@ function sharedLine(code: Code, a: Access, b: Access): Line | null {
 
 function getDisjoint(code: Code, a: Access, b: Access): Candidate[] {
   const line = sharedLine(code, a, b);
-  if (!line || /BTreeMap|VecDeque/.test(code.typeOf(a.collection))) return [];
+  if (!line || mustMeet(code, a.index, b.index) || /BTreeMap|VecDeque/.test(code.typeOf(a.collection))) return [];
   const lets = [a, b]
     .map(({ whole }) => code.parent(whole))
     .map((parent) => (parent?.kind === "let" && parent.pattern.kind === "binding" ? parent : null));
@@ -227,4 +227,18 @@ function swapByHand({ code, moved }: Site): Candidate[] {
     "Nothing is copied.",
     replace({ start: first.span.start, end: third.span.end }, text),
   );
+}
+
+/** Two loop counters over overlapping ranges are equal on some turn, unless the code tests for that. */
+function mustMeet(code: Code, a: Expr, b: Expr): boolean {
+  const loops = [a, b].map((index) => bindingOf(code, index)).map((binding) => binding && originOf(code, binding));
+  const [first, second] = loops.map((origin) => (origin?.kind === "for" ? origin.loop : null));
+  if (!first || !second || first === second || isBelow(code, a, b) || isBelow(code, b, a)) return false;
+  const names = [code.text(a), code.text(b)].sort().join(" ");
+  return !code
+    .all("binary", within(first, second) ? first : second)
+    .some(
+      ({ operator, left, right }) =>
+        /^(?:==|!=|<|>)$/.test(operator) && [code.text(left), code.text(right)].sort().join(" ") === names,
+    );
 }

@@ -27,6 +27,7 @@ import { loosenLifetime } from "./loosen-lifetime.ts";
 import { moveClosure } from "./move-closure.ts";
 import { mutableAccess } from "./mutable-access.ts";
 import { objectLifetime } from "./object-lifetime.ts";
+import { optionalField } from "./optional-field.ts";
 import { ownCaptures } from "./own-captures.ts";
 import { ownData } from "./own-data.ts";
 import { ownError } from "./own-error.ts";
@@ -40,6 +41,7 @@ import { reuseValue } from "./reuse-value.ts";
 import { rustcSuggestion } from "./rustc-suggestion.ts";
 import { scopedThreads } from "./scoped-threads.ts";
 import { shareMutably } from "./share-mutably.ts";
+import { sharedAccess } from "./shared-access.ts";
 import { take } from "./take.ts";
 import { takeReference } from "./take-reference.ts";
 import { threadSafeTypes } from "./thread-safe-types.ts";
@@ -75,6 +77,7 @@ export const REPAIRS: readonly Repair[] = [
   moveClosure,
   mutableAccess,
   objectLifetime,
+  optionalField,
   ownCaptures,
   ownData,
   ownError,
@@ -88,6 +91,7 @@ export const REPAIRS: readonly Repair[] = [
   rustcSuggestion,
   scopedThreads,
   shareMutably,
+  sharedAccess,
   takeReference,
   take,
   threadSafeTypes,

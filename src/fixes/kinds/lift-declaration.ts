@@ -31,7 +31,10 @@ export function liftDeclaration(site: Site): Candidate[] {
     const between = { start: line.span.start, end: statement.span.start };
     const inputs = freeVariables(code, value);
     const isMovable =
-      inputs.every((input) => input.span.start < line.span.start && !changedVariables(code, between).includes(input)) &&
+      inputs.every(
+        (input) =>
+          input.span.start < line.span.start && !changedVariables(code, isRepeated ? line : between).includes(input),
+      ) &&
       (isPure(code, value) || (!isConditional && !isObservable(code, between)));
     // Lifted out, it would hide another variable of that name from the code that follows.
     const hides = code

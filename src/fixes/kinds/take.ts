@@ -1,3 +1,4 @@
+import type { Span } from "../../analyzer/facts.ts";
 import type { Expr } from "../../analyzer/syntax/ast.ts";
 import { replace } from "../../compiler/edits.ts";
 import { type Code, type Line, within } from "../code/code.ts";
@@ -137,10 +138,21 @@ function isIndependent(code: Code, value: Expr, moved: Expr): boolean {
 
 /** The assignment that gives the place a new value, in the same statement or a later one. */
 function refillOf(code: Code, moved: Expr): { line: Line; value: Expr } | null {
+  // Where nothing was there to take, an assignment puts nothing back.
+  const isInNoneArm = (span: Span): boolean =>
+    code
+      .all("match")
+      .some(
+        ({ scrutinee, arms }) =>
+          scrutinee === moved &&
+          arms.some((arm) => code.text(arm.pattern) === "None" && within(arm, span)) &&
+          arms.every((arm) => code.text(arm.pattern) === "None" || !code.text(arm).includes(`${code.text(moved)} =`)),
+      );
   const assignment = code
     .all("assign", code.enclosing(moved, "function") ?? code.root)
     .find(
-      ({ target, operator, span }) => !operator && span.end >= moved.span.end && code.text(target) === code.text(moved),
+      ({ target, operator, span }) =>
+        !operator && span.end >= moved.span.end && code.text(target) === code.text(moved) && !isInNoneArm(span),
     );
   const line = assignment && code.lineOf(assignment);
   return assignment && line ? { line, value: assignment.value } : null;

@@ -125,7 +125,7 @@ function inOwnSignature(site: Site, signature: Signature): Candidate[] {
       }
     }
     if (site.error === "E0106") {
-      const isConstant = lenders.length === 0 || !lenders.some(isSuspect);
+      const isConstant = lenders.length === 0 || (!lenders.some(isSuspect) && resultsOf(code, item).length > 0);
       for (const lifetime of inScope)
         offer(RANK.idiomatic + 1, `Give the result of ${name} the lifetime \`${lifetime}\``, COST, open, lifetime);
       const edits = changingSlots(code, signature, open, "'static");
