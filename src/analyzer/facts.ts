@@ -49,6 +49,8 @@ export interface Finding {
   /** rustc's code, or null where it has none. */
   code: string | null;
   cause: Cause;
+  /** Set where the error is a sign of a known design that cannot work, for which the usual advice would mislead. */
+  situation?: Situation;
   /** Where rustc puts its primary span. */
   span: Span;
   /** The place concerned, as the user would write it (`name`, `self.items`, `*x`); null for a temporary. */
@@ -138,6 +140,10 @@ export const CAUSES = [
 ] as const;
 
 export type Cause = (typeof CAUSES)[number];
+
+export const SITUATIONS = ["lending-iterator", "self-referential", "borrowed-for-its-own-lifetime"] as const;
+
+export type Situation = (typeof SITUATIONS)[number];
 
 /** The construct through which a value is moved, borrowed or used: often the step that the source hides. */
 export type Via =

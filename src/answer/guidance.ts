@@ -27,6 +27,8 @@ export interface Subject {
   code: string | null;
   /** A finding's cause or an allowance's rule. */
   cause: string | null;
+  /** Has an article of its own, which goes before that of the cause. */
+  situation?: string;
   /** The compiler's message, which finds the article for an error without a code. */
   message: string | null;
 }
@@ -44,9 +46,12 @@ export async function findGuidance(subject: Subject, services: KnowledgeServices
   return { ...builtIn, reason: [...builtIn.reason, ...short], depth: [...rest, ...builtIn.depth], source };
 }
 
-async function builtInGuidance({ code, cause, message }: Subject, { knowledge }: KnowledgeServices): Promise<Guidance> {
+async function builtInGuidance(
+  { code, cause, situation, message }: Subject,
+  { knowledge }: KnowledgeServices,
+): Promise<Guidance> {
   const nothing: Guidance = { reason: [], advice: [], depth: [], credits: [], source: code && `code:${code}` };
-  const article = cause === null ? null : knowledge.articleForCause(cause, code);
+  const article = cause === null ? null : knowledge.articleForCause(situation ?? cause, code);
   if (article !== null) return articleGuidance(article);
   if (code === null) {
     const quoting = message === null ? null : await articleQuoting(message, knowledge);

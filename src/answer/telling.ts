@@ -1,6 +1,6 @@
 /** One error in words, whoever found it: the analyzer, rustc, or the compiler whose output was pasted. */
 
-import type { Cause, Finding } from "../analyzer/facts.ts";
+import type { Cause, Finding, Situation } from "../analyzer/facts.ts";
 import { causeOf } from "../compiler/classify.ts";
 import type { CompilerError, Problem } from "../compiler/diagnosis.ts";
 import type { PastedDiagnostic } from "../message/request.ts";
@@ -18,6 +18,7 @@ import { Scene } from "./wording/scene.ts";
 export interface Telling {
   code: string | null;
   cause: Cause | null;
+  situation?: Situation;
   /** One sentence. For a finding that rests on assumptions, it begins with them. */
   headline: string;
   steps: string[];
@@ -49,6 +50,7 @@ export function tellFinding(finding: Finding, listing: Listing): Telling {
   return {
     code: finding.code,
     cause: finding.cause,
+    situation: finding.situation,
     headline:
       conditions.length === 0
         ? `${capitalize(headline(scene))}.`

@@ -9,7 +9,7 @@ export interface Article {
   codes: string[];
   /** The codes for which it is the general article, the one that `/explain` shows. */
   primary: string[];
-  /** The analyzer's causes, and the rules of `Allowance`, that it is the best article for. */
+  /** The analyzer's causes and situations, and the rules of `Allowance`, that it is the best article for. */
   causes: (Cause | string)[];
   /** Other names for the topic, compiler messages, and questions as learners put them. */
   aliases: string[];

@@ -52,6 +52,30 @@ describe("steps", () => {
   });
 });
 
+test.each([
+  [
+    "lending-iterator",
+    "struct B<'a>(&'a mut [u8]); impl<'a> Iterator for B<'a> { type Item = &'a u8; fn next(&mut self) -> Option<&'a u8> { self.0.first() } }",
+  ],
+  ["self-referential", "fn f<'a>() -> (String, &'a str) { let s = String::new(); let r = s.trim(); (s, r) }"],
+  [
+    "self-referential",
+    "struct S<'a>(String, &'a str); fn f() { let mut s = S(String::new(), \"\"); s.1 = &s.0; drop(s); }",
+  ],
+  [
+    "borrowed-for-its-own-lifetime",
+    "struct T<'a>(&'a u8); impl<'a> T<'a> { fn go(&'a mut self) {} } fn f() { let mut t = T(&1); t.go(); t.go(); }",
+  ],
+  [undefined, "fn f() { let s = String::new(); let r = s.trim(); let moved = (s, 1); r.len(); }"],
+  [
+    undefined,
+    "struct N(Option<Box<N>>); fn f(mut at: &mut N) { while let Some(n) = &mut at.0 { if true { break; } at = n; } at.0 = None; }",
+  ],
+  [undefined, "fn f() { let mut v = vec![1]; let r = &v[0]; v.clear(); drop(r); }"],
+])("situation %s", (situation, source) => {
+  expect(new Set(analyze(source).findings.map((finding) => finding.situation))).toEqual(new Set([situation]));
+});
+
 describe("editions", () => {
   const codes = (source, edition) => analyze(source, { edition }).findings.map((finding) => finding.code);
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { CAUSES } from "../../src/analyzer/facts.ts";
+import { CAUSES, SITUATIONS } from "../../src/analyzer/facts.ts";
 import { loadArticles } from "../../src/knowledge/articles.ts";
 import { packagePath } from "../../src/package-root.ts";
 import { examplesOf } from "./examples.ts";
@@ -21,12 +21,12 @@ const claiming = (field, value) => articles.filter((article) => article[field].i
 const repeats = (values) => values.filter((value, index) => values.indexOf(value) !== index);
 
 describe("the articles together", () => {
-  it.each([...CAUSES, ...rules])("have exactly one for %s", (cause) => {
+  it.each([...CAUSES, ...SITUATIONS, ...rules])("have exactly one for %s", (cause) => {
     expect(claiming("causes", cause)).toHaveLength(1);
   });
 
   it("claim no cause that the analyzer does not report", () => {
-    const known = new Set([...CAUSES, ...rules]);
+    const known = new Set([...CAUSES, ...SITUATIONS, ...rules]);
     expect(articles.flatMap((article) => article.causes).filter((cause) => !known.has(cause))).toEqual([]);
   });
 

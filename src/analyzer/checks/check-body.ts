@@ -6,6 +6,7 @@ import { checkLoans } from "./loans.ts";
 import { checkMoveOuts } from "./move-outs.ts";
 import { checkMoves } from "./moves.ts";
 import { checkMutability } from "./mutability.ts";
+import { markSituations } from "./situations.ts";
 
 export function withClosures(body: Body): Body[] {
   return [body, ...body.children.flatMap(withClosures)];
@@ -16,7 +17,7 @@ export function checkBody(root: Body): Finding[] {
   const bodies = withClosures(root);
   const traitErrors = bodies.flatMap((body) => body.traitErrors);
   if (traitErrors.length > 0) return traitErrors;
-  return bodies.flatMap(checkWithDoubtfulExits);
+  return bodies.flatMap((body) => markSituations(body, checkWithDoubtfulExits(body)));
 }
 
 function checkPaths(body: Body): Finding[] {
