@@ -98,7 +98,7 @@ async function sendAll(traffic: readonly Traffic[], { seconds, rate }: Flags, pa
     for (const [index, each] of traffic.entries()) {
       const due = start + ((turn + index / traffic.length) * 1000) / rate;
       if (due > performance.now()) await sleep(Math.ceil(due - performance.now()));
-      each.send(pastes.numbered(turn + index * Math.round(seconds * rate)), due);
+      each.send(pastes.message(turn, each.name), due);
     }
   }
 }

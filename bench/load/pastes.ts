@@ -8,8 +8,8 @@ export interface Pastes {
   /** How many failing snippets there are, and how many of them the bot answers unasked. */
   failing: number;
   answered: number;
-  /** A message that no other number gives, so that no cache can serve it. */
-  numbered(number: number): string;
+  /** The snippets take turns, and a comment makes each message distinct, so that no cache can serve it. */
+  message(turn: number, platform: string): string;
 }
 
 /** The `reply` command picks the snippets beforehand, so that under load every silence is a lost message. */
@@ -22,7 +22,7 @@ export function choosePastes(entry: string): Pastes {
   const folder = mkdtempSync(join(tmpdir(), "borrowbot-load-"));
   try {
     const files = failing.map((code, index) => {
-      writeFileSync(join(folder, `${index}.txt`), toMessage(code, index));
+      writeFileSync(join(folder, `${index}.txt`), toMessage(code, String(index)));
       return `${index}.txt`;
     });
     const output = execFileSync(process.execPath, [entry, "reply", "--json", "--platform", "discord", ...files], {
@@ -40,13 +40,13 @@ export function choosePastes(entry: string): Pastes {
     return {
       failing: failing.length,
       answered: answered.length,
-      numbered: (number) => toMessage(answered[number % answered.length] ?? "", number),
+      message: (turn, platform) => toMessage(answered[turn % answered.length] ?? "", `${turn} on ${platform}`),
     };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
 
-function toMessage(code: string, number: number): string {
-  return `Why does this fail?\n\`\`\`rust\n// attempt ${number}\n${code}\n\`\`\``;
+function toMessage(code: string, attempt: string): string {
+  return `Why does this fail?\n\`\`\`rust\n// attempt ${attempt}\n${code}\n\`\`\``;
 }
