@@ -152,6 +152,8 @@ function pickAt(
         continue;
       const verdict = applies(inference, def, adjusted);
       if (verdict === "no") continue;
+      // Where it is not known whether the trait applies, a later and certain match may be the real one.
+      if (verdict === "unknown" && hasCertainRival(inference, ty, def, candidates)) return "unknown";
       if (verdict !== "yes" && isChainOpen && def.owner?.kind === "trait") return "unknown";
       tentative = verdict === "yes" ? def : (tentative ?? def);
       if (verdict === "yes" || def.owner?.kind === "impl") break;
@@ -162,6 +164,13 @@ function pickAt(
     return { def: tentative, receiver: pointee && ty.kind === "ref" ? borrow(pointee, ty.mutable, ty.mutable) : step };
   }
   return null;
+}
+
+function hasCertainRival(inference: Inference, ty: Ty, doubtful: FnDef, candidates: FnDef[]): boolean {
+  const receivers = [reference(ty, false), reference(ty, true)];
+  return candidates.some(
+    (def) => def !== doubtful && receivers.some((receiver) => applies(inference, def, receiver) === "yes"),
+  );
 }
 
 function applies(inference: Inference, def: FnDef, receiver: Ty): Verdict {

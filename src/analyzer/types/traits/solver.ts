@@ -196,7 +196,7 @@ export class Solver extends Unifier {
     const mayHaveImpl =
       !found &&
       (someInBound(bound, isUnclear) ||
-        (this.crate.impls(bound.trait, headOf(self)).length > 0 && someTy(self, isUnclear)));
+        (self.kind === "adt" && this.crate.impls(bound.trait, self.def).length > 0 && someTy(self, isUnclear)));
     return isUnclear(self) || mayHaveImpl || this.hasForeignBound(self) ? "unknown" : "no";
   }
 
