@@ -322,6 +322,6 @@ it("documents the retention that it enforces", () => {
     audit: "Audit trail",
   };
   for (const [kind, days] of Object.entries(RETENTION_DAYS)) {
-    expect(page).toMatch(new RegExp(`^\\| ${rows[kind]} \\|.*\\| ${days} days? `, "m"));
+    expect(page).toMatch(new RegExp(`^\\| ${rows[kind]} +\\|.*\\| ${days} days? `, "m"));
   }
 });
