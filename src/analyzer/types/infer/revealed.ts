@@ -6,7 +6,7 @@ import type { AdtDef } from "../items/definitions.ts";
 import { copyness } from "../traits/properties.ts";
 import { ERASED, isScalar, openVar, type Ty } from "../ty.ts";
 import { UNSIZING_POINTERS } from "./coerce.ts";
-import type { Inference } from "./inference.ts";
+import { asWritten, type Inference } from "./inference.ts";
 
 /** A struct literal shows the type of each field whose value cannot have been coerced. */
 export function revealField(inference: Inference, def: AdtDef, name: string, value: Ty): void {
@@ -15,7 +15,7 @@ export function revealField(inference: Inference, def: AdtDef, name: string, val
   const isExact =
     ty.kind === "adt" ? !UNSIZING_POINTERS.test(ty.def.stdPath ?? "") : ty.kind === "primitive" && isScalar(ty);
   const fields = inference.crate.revealedFields.get(def) ?? new Map<string, Ty>();
-  if (isExact && !fields.has(name)) inference.crate.revealedFields.set(def, fields.set(name, ty));
+  if (isExact && !fields.has(name)) inference.crate.revealedFields.set(def, fields.set(name, asWritten(ty)));
 }
 
 /** The type to start from for a field or variable whose declaration is not shown. */
@@ -24,7 +24,7 @@ export function undeclaredType(inference: Inference, owner: AdtDef | null, name:
   if (stated) return inference.normalize(inference.reader.type(stated), span);
   const revealed = owner && inference.crate.revealedFields.get(owner)?.get(name);
   if (!revealed) return openVar();
-  // Another body's variables and parameters mean nothing here.
-  const isLocal = (ty: Ty): boolean => /^(var|param|closure|projection)$/.test(ty.kind);
+  // What was still undecided, and another body's parameters, mean nothing here.
+  const isLocal = (ty: Ty): boolean => /^(unknown|param|closure|projection)$/.test(ty.kind);
   return fold(revealed, { ty: (ty) => (isLocal(ty) ? openVar() : undefined), region: () => ERASED });
 }

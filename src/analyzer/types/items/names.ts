@@ -14,7 +14,7 @@ const CUSTOMARY_IMPORTS: ReadonlyMap<string, string[]> = new Map(
     "sync::atomic": "AtomicBool AtomicUsize",
     rc: "Rc",
     cell: "Cell RefCell Ref RefMut OnceCell",
-    borrow: "Cow",
+    borrow: "Borrow Cow",
     pin: "Pin",
     marker: "PhantomData",
     fs: "File",
