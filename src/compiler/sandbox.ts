@@ -72,7 +72,7 @@ export function runSandboxed(sandbox: Sandbox, rustcArguments: string[], program
 }
 
 function bubblewrapArguments({ rustc, sysroot, libraries }: Toolchain): string[] {
-  // Never the whole sysroot: a distribution's is /usr. rustup's has no more than bin/rustc and lib/ that is needed.
+  // Never the whole sysroot: a distribution's is /usr.
   const rustlib = ["lib", "lib64"].map((folder): string => join(sysroot, folder, "rustlib")).filter(existsSync);
   const files = [...new Set(libraries.map((library): string => normalize(library)))];
   return [

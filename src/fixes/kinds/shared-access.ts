@@ -20,7 +20,7 @@ export function sharedAccess(site: Site): Candidate[] {
   const options = places.flatMap((place) => [...atTheBorrow(code, place), ...inTheCallee(code, place)]);
   const [first, second] = options;
   const both =
-    first && second && options.length === 2
+    first && second && options.length === 2 && first.edits[0]?.start !== second.edits[0]?.start
       ? propose("shared-access", first.rank - 1, "Borrow both without `mut`", COST, first.edits, second.edits)
       : [];
   return [...both, ...options];
