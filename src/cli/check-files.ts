@@ -1,6 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Edition, Span } from "../analyzer/facts.ts";
 import { analyze } from "../analyzer/index.ts";
 import { accountTimeline, takeAccount } from "../answer/account.ts";
@@ -46,6 +47,8 @@ export async function checkFiles(files: string[], options: CheckOptions): Promis
       running.push(checkFile(next, engines, options).catch((error: Error) => error));
     }
     const outcome = await running.shift();
+    // Syntax trees are freed only between turns of the event loop.
+    await nextTurn();
     if (outcome instanceof UsageError) reportFault(outcome.message);
     else if (outcome instanceof Error) throw outcome;
     else if (outcome !== undefined) {
