@@ -5,8 +5,8 @@ import { declareItems } from "./declare.ts";
 import type { FnDef } from "./definitions.ts";
 import { resolveImport } from "./names.ts";
 
-/** The declarations of std: for each top-level module, its Rust text. */
-export type StdSources = ReadonlyMap<string, string>;
+/** The declarations of std, by top-level module. */
+export type StdModules = { name: string; items: Item[] }[];
 
 /** Syntax that is checked as a call of one of these. No paste can name the module. */
 const LANGUAGE_MODULE = "language items";
@@ -26,13 +26,20 @@ fn repeat<T, const N: usize>(element: T, count: usize) -> [T; N];
 fn pin<'a, T>(value: T) -> crate::pin::Pin<&'a mut T>;
 `;
 
-export function buildStd(sources: StdSources): Crate {
+export function buildStd(declared: StdModules): Crate {
   const crate = new Crate(null, "2021");
   const span = { start: 0, end: 0 };
-  const modules = [...sources, [LANGUAGE_MODULE, LANGUAGE_ITEMS] as const].map(([text, source]): Item => {
-    const items = parse(source).body.items;
-    return { kind: "mod", span, attributes: [], isPublic: true, name: { text, span }, items };
-  });
+  const all = [...declared, { name: LANGUAGE_MODULE, items: parse(LANGUAGE_ITEMS).body.items }];
+  const modules = all.map(
+    ({ name, items }): Item => ({
+      kind: "mod",
+      span,
+      attributes: [],
+      isPublic: true,
+      name: { text: name, span },
+      items,
+    }),
+  );
   declareItems(crate.root, modules);
   return crate;
 }
