@@ -9,15 +9,25 @@ import type { StdModules } from "./types/items/std-crate.ts";
 /** Beside the built code only. Parsing is most of a worker's start-up, and reading JSON is several times quicker. */
 const SNAPSHOT = new URL("./std-snapshot.json", import.meta.url);
 
+/** Nothing points into std's text, so its spans, and its many empty lists, are each stored as a number and shared. */
+const NO_SPAN = 0;
+const NO_ITEMS = 1;
+const SHARED = [{ start: 0, end: 0 }, []];
+
 export function readStdModules(): StdModules {
   const sources = readSources();
   const snapshot = existsSync(SNAPSHOT) ? JSON.parse(readFileSync(SNAPSHOT, "utf8")) : null;
-  return snapshot?.digest === digestOf(sources) ? snapshot.modules : parseAll(sources);
+  return snapshot?.digest === digestOf(sources) ? share(snapshot.modules) : parseAll(sources);
 }
 
 export function writeStdSnapshot(): void {
   const sources = readSources();
-  writeFileSync(SNAPSHOT, JSON.stringify({ digest: digestOf(sources), modules: parseAll(sources) }));
+  writeFileSync(
+    SNAPSHOT,
+    JSON.stringify({ digest: digestOf(sources), modules: parseAll(sources) }, (key, value) =>
+      key === "span" && value ? NO_SPAN : Array.isArray(value) && value.length === 0 ? NO_ITEMS : value,
+    ),
+  );
 }
 
 /** `std/iter.rs` and `std/iter.adapters.rs` together are the module `std::iter`. */
@@ -37,4 +47,13 @@ function digestOf(sources: [string, string][]): string {
 
 function parseAll(sources: [string, string][]): StdModules {
   return sources.map(([name, source]) => ({ name, items: parse(source).body.items }));
+}
+
+function share<T extends object>(node: T): T {
+  for (const key in node) {
+    const value = node[key];
+    if (typeof value === "number") node[key] = SHARED[value] as typeof value;
+    else if (typeof value === "object" && value !== null) share(value);
+  }
+  return node;
 }

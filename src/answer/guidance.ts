@@ -80,7 +80,15 @@ export async function articleQuoting(message: string, knowledge: Library): Promi
   return article?.aliases.some(quotes) ? article : null;
 }
 
+const guidances = new WeakMap<Article, Guidance>();
+
 export function articleGuidance(article: Article): Guidance {
+  const guidance = guidances.get(article) ?? readGuidance(article);
+  guidances.set(article, guidance);
+  return guidance;
+}
+
+function readGuidance(article: Article): Guidance {
   return {
     reason: [paragraph(markdownToInlines(article.reason), "Why:")],
     advice: article.advice === "" ? [] : [paragraph(markdownToInlines(article.advice), "What to change:")],

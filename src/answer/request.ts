@@ -130,6 +130,7 @@ export async function answerSnippet(
   if (tellings.length === 0) return settled(await answerValidCode(checked, question, services));
   const layOut = await prepareErrors(tellings, checked, services);
   if (services.fixes === null || checked.diagnosis.verdict !== "errors") return settled(layOut([]));
+  if (services.fixes === null) return settled(layOut([]));
   return { first: layOut([]), complete: async () => layOut(await lookForFixes(checked.diagnosis, tellings, services)) };
 }
 

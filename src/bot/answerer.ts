@@ -16,6 +16,7 @@ import type { Request } from "../message/request.ts";
 import type { Origin } from "./chat.ts";
 import type { Engine } from "./engine.ts";
 import { describeFault, Overloaded } from "./faults.ts";
+import { LastSecond } from "./last-second.ts";
 import type { Memory } from "./memory.ts";
 import type { Meter } from "./meter.ts";
 import { SheddingQueue } from "./queue.ts";
@@ -35,12 +36,16 @@ export interface AnswererParts {
 /** Searches for fixes cost the most and matter least, so few may wait, and a rush does not leave a long backlog. */
 const MAX_WAITING_FOR_FIXES = 16;
 
+/** Requests a second, for each that may be worked on at once, beyond which searches for fixes would fill the cores. */
+const RUSH_PER_SLOT = 2;
+
 const TERMINAL = { drawPicture: null, columns: 78 };
 
 export class Answerer {
   readonly #parts: AnswererParts;
   readonly #requests: SheddingQueue;
   readonly #fixes: SheddingQueue;
+  readonly #arrivals = new LastSecond();
 
   constructor(parts: AnswererParts) {
     this.#parts = parts;
@@ -54,9 +59,12 @@ export class Answerer {
 
   /** Null for silence. `previous` is the text of the bot's message that the request follows up. */
   answer(request: Request, origin: Origin, previous?: string): Promise<StagedAnswer | null> {
-    return this.#requests.run(request.addressed, async () =>
-      answerRequest(request, await this.#servicesFor(origin, request.addressed), previous),
-    );
+    this.#arrivals.add();
+    const isRush = this.#arrivals.count > this.#parts.concurrency * RUSH_PER_SLOT || this.waiting > 0;
+    return this.#requests.run(request.addressed, async () => {
+      const services = await this.#servicesFor(origin, request.addressed);
+      return answerRequest(request, isRush && !request.addressed ? this.#lean(services) : services, previous);
+    });
   }
 
   explain(query: string, origin: Origin): Promise<Answer> {
@@ -76,6 +84,13 @@ export class Answerer {
       );
       if (question && answer.source === null) await feedback.recordMiss(origin.community, origin.user, question);
     });
+  }
+
+  /** In a rush, an unasked answer does without all that costs more than the diagnosis, so that everyone still gets one. */
+  #lean(services: AnswerServices): AnswerServices {
+    const { engine, meter } = this.#parts;
+    meter.lean();
+    return { ...services, diagnose: engine.diagnoseBuiltin, fixes: null, drawPicture: null };
   }
 
   async #servicesFor({ platform, community }: Origin, asked: boolean): Promise<AnswerServices> {

@@ -11,6 +11,8 @@ import { WorkerPool } from "./workers/pool.ts";
 /** All the work that takes long enough to be kept off the event loop. */
 export interface Engine {
   diagnose(source: string, options?: { edition?: Edition | null; trace?: boolean }): Promise<Diagnosis>;
+  /** Without rustc, even where there is one. */
+  diagnoseBuiltin: Engine["diagnose"];
   findFixes(diagnosis: Diagnosis): Promise<Fix[]>;
   checkFix(diagnosis: Diagnosis, repaired: string): Promise<FixCheck>;
   /** Null when pictures are off. */
@@ -26,7 +28,13 @@ export interface EngineCall {
 export const TIME_LIMIT_MS = 5000;
 
 /** The diagnosis is what a member waits for. */
-const PRIORITY: Record<keyof Engine, number> = { diagnose: 2, drawPicture: 1, findFixes: 0, checkFix: 0 };
+const PRIORITY: Record<keyof Engine, number> = {
+  diagnose: 2,
+  diagnoseBuiltin: 2,
+  drawPicture: 1,
+  findFixes: 0,
+  checkFix: 0,
+};
 
 /** rustc stays with this process, so that all workers share its cache and its bound on parallel runs. */
 export function openPooledEngine(
@@ -50,6 +58,7 @@ export function openPooledEngine(
     };
   const engine: Engine = {
     diagnose: remote("diagnose"),
+    diagnoseBuiltin: remote("diagnoseBuiltin"),
     findFixes: remote("findFixes"),
     checkFix: remote("checkFix"),
     drawPicture: settings.pictures ? remote("drawPicture") : null,

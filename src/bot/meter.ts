@@ -6,7 +6,9 @@ export type Outcome = "answered" | "silent" | "repeated" | "rate-limited" | "she
 export interface Meter {
   request(platform: PlatformName, outcome: Outcome): void;
   firstReply(platform: PlatformName, seconds: number): void;
+  /** An answer went without rustc, fixes and picture, because of a rush. */
+  lean(): void;
   fault(part: "worker" | "store" | "picture" | "fixes" | "curated" | "handler"): void;
 }
 
-export const NO_METER: Meter = { request(): void {}, firstReply(): void {}, fault(): void {} };
+export const NO_METER: Meter = { request(): void {}, firstReply(): void {}, lean(): void {}, fault(): void {} };

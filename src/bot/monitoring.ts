@@ -42,6 +42,11 @@ export async function serveMonitoring(
     buckets: [0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
     registers,
   });
+  const lean = new Counter({
+    name: "borrowbot_lean_answers_total",
+    help: "Unasked answers made without rustc, fixes and picture in a rush",
+    registers,
+  });
   const faults = new Counter({
     name: "borrowbot_faults_total",
     help: "Failures of a part",
@@ -92,6 +97,7 @@ export async function serveMonitoring(
     meter: {
       request: (platform, outcome) => requests.inc({ platform, outcome }),
       firstReply: (platform, seconds) => firstReply.observe({ platform }, seconds),
+      lean: () => lean.inc(),
       fault: (part) => faults.inc({ part }),
     },
     close: () => server.close().closeAllConnections(),

@@ -1,5 +1,7 @@
 /** Puts a bot together from the settings. The slow parts start first, and nothing waits for a part that it can do without. */
 
+import { performance } from "node:perf_hooks";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Compiler } from "../compiler/diagnosis.ts";
 import type { Settings } from "../settings/index.ts";
@@ -16,7 +18,7 @@ export interface Runtime {
   /** Null when the built-in analyzer works alone. */
   compiler: Promise<Compiler | null>;
   readyWorkers(): number;
-  /** Reads the articles and builds the search index, which would otherwise delay the first question. */
+  /** Reads the articles and, once there is a lull, builds the search index, which would otherwise delay the first question. */
   warm(): Promise<void>;
   close(): Promise<void>;
 }
@@ -66,7 +68,10 @@ export async function openRuntime(settings: Settings, logger: Logger, options: R
       store,
       compiler,
       readyWorkers: () => pool.readyWorkers,
-      warm: async () => knowledge.warm(),
+      async warm(): Promise<void> {
+        if (knowledge.articles.length > 0) await lull();
+        await knowledge.warm();
+      },
       async close(): Promise<void> {
         pool.close();
         model?.close();
@@ -77,6 +82,18 @@ export async function openRuntime(settings: Settings, logger: Logger, options: R
     pool.close();
     await store?.close();
     throw error;
+  }
+}
+
+const LULL_MS = 500;
+const BUSY_SHARE = 0.3;
+
+/** Waits until the event loop is mostly idle, so that work which can wait holds up no reply. */
+async function lull(): Promise<void> {
+  for (;;) {
+    const before = performance.eventLoopUtilization();
+    await sleep(LULL_MS, undefined, { ref: false });
+    if (performance.eventLoopUtilization(before).utilization < BUSY_SHARE) return;
   }
 }
 

@@ -107,7 +107,15 @@ function scanComment(line: string, at: number, state: ScanState, emit: Emit): nu
   return length;
 }
 
+/** Characters that open nothing and need no repair. `b`, `c` and `r` may begin a raw string only before these. */
+const PLAIN_RUN = /(?:[ad-qs-zA-Z0-9_ .,;:=<>&!+-]|[bcr](?![r#"]))+/y;
+
 function scanCode(line: string, at: number, state: ScanState, emit: Emit): number {
+  const run = matchAt(PLAIN_RUN, line, at)?.[0];
+  if (run) {
+    emit(run, run);
+    return run.length;
+  }
   const character = line.charAt(at);
   if (line.startsWith("/*", at)) return scanComment(line, at, state, emit);
   if (line.startsWith("//", at)) {

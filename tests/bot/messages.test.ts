@@ -185,6 +185,16 @@ describe("limits and faults", () => {
     );
   });
 
+  it("answers everyone in a rush, the unasked without a search for fixes", async () => {
+    const { say, texts } = startBot({ concurrency: 1 });
+    const unasked = Array.from({ length: 8 }, (_, n) => say(moved(`crowd${n}`), { origin: { user: `${n}` } }));
+    await Promise.all([...unasked, say(moved("asker"), { addressed: true })]);
+    const replyTo = (name) => texts().find((text) => text.includes(`\`${name}\``));
+    expect(texts()).toHaveLength(9);
+    expect(replyTo("asker")).toContain("Fix:");
+    expect(replyTo("crowd7")).toContain("What to change:");
+  });
+
   it("sheds unasked work for asked work", async () => {
     let release: () => void;
     const gate = new Promise<void>((resolve) => (release = resolve));

@@ -10,6 +10,7 @@ export function directEngine(compiler: Compiler | null, draw: typeof drawTimelin
   const engines = { analyze, compiler };
   return {
     diagnose: (source, options) => diagnose(source, { ...engines, ...options }),
+    diagnoseBuiltin: (source, options) => diagnose(source, { analyze, compiler: null, ...options }),
     findFixes: (diagnosis) => findFixes(diagnosis, engines),
     checkFix: (diagnosis, repaired) => checkFix(diagnosis, repaired, engines),
     drawPicture: draw && (async (timeline) => draw(timeline)),
