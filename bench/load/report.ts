@@ -38,10 +38,10 @@ export function printRun({ seconds, readyMs, traffic, usage, complaints, violati
       `Memory of the bot and its workers (Pss): at most ${peak(usage)} MB, of which the bot ${Math.round(Math.max(...usage.map(({ mainMegabytes }) => mainMegabytes)))} MB.`,
     );
     console.log(`Median in each fifth of the run: ${medians(usage).join(", ")} MB.`);
-    const cores = (field: "cpuSeconds" | "mainCpuSeconds"): string =>
+    const cores = (field: "cpuSeconds" | "mainCpuSeconds" | "stolenSeconds"): string =>
       ((last[field] - first[field]) / seconds).toFixed(2);
     console.log(
-      `Processor time: ${cores("cpuSeconds")} cores, of which outside the workers ${cores("mainCpuSeconds")}.`,
+      `Processor time: ${cores("cpuSeconds")} cores, of which outside the workers ${cores("mainCpuSeconds")}. Taken by the host: ${cores("stolenSeconds")}.`,
     );
   } else console.log("Memory was not measured: that needs /proc.");
   for (const [message, count] of complaints) console.log(`Logged ${count} times: ${message}`);

@@ -9,6 +9,8 @@ export interface Usage {
   cpuSeconds: number;
   /** The process itself, with the compiler runs that have ended. */
   mainCpuSeconds: number;
+  /** Processor time that a virtual machine's host has given to others, since the machine started. */
+  stolenSeconds: number;
 }
 
 const TICKS_PER_SECOND = 100;
@@ -23,6 +25,7 @@ export function usageOf(pid: number): Usage | null {
     mainMegabytes: main,
     cpuSeconds: sum(family.map(cpuSeconds)),
     mainCpuSeconds: cpuSeconds(pid),
+    stolenSeconds: Number(read("/proc/stat").split(/\s+/)[8] ?? 0) / TICKS_PER_SECOND,
   };
 }
 

@@ -90,7 +90,8 @@ export class Answerer {
   #lean(services: AnswerServices): AnswerServices {
     const { engine, meter } = this.#parts;
     meter.lean();
-    return { ...services, diagnose: engine.diagnoseBuiltin, fixes: null, drawPicture: null };
+    const diagnose: AnswerServices["diagnose"] = (source, { edition }) => engine.diagnoseBuiltin(source, { edition });
+    return { ...services, diagnose, fixes: null, drawPicture: null };
   }
 
   async #servicesFor({ platform, community }: Origin, asked: boolean): Promise<AnswerServices> {

@@ -28,7 +28,7 @@ export class Listener {
   /** The latest work on each message. Its edits and its deletion wait their turn. */
   readonly #turns = new Map<string, Promise<void>>();
   /** The message in which each paste was last answered, by channel. */
-  readonly #answeredPastes = new LRUCache<string, { key: MessageKey; at: number }>({ max: 10_000 });
+  readonly #answeredPastes = new LRUCache<string, { key: MessageKey; at: number }>({ max: 3000 });
 
   constructor(parts: BotParts) {
     this.#parts = parts;

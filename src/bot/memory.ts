@@ -15,7 +15,7 @@ import type { Meter } from "./meter.ts";
 /** An interaction must be acknowledged in 3 s, and a form opened in less. */
 const PATIENCE_MS = 1000;
 const REST_AFTER_TIMEOUT_MS = 5000;
-const REMEMBERED = 10_000;
+const REMEMBERED = 3000;
 const UNSAVED_PAGE_CHARACTERS = 8_000_000;
 
 interface LocalRecord extends MessageRecord {

@@ -6,7 +6,7 @@ export type Outcome = "answered" | "silent" | "repeated" | "rate-limited" | "she
 export interface Meter {
   request(platform: PlatformName, outcome: Outcome): void;
   firstReply(platform: PlatformName, seconds: number): void;
-  /** An answer went without rustc, fixes and picture, because of a rush. */
+  /** An answer went without rustc, fixes and timeline, because of a rush. */
   lean(): void;
   fault(part: "worker" | "store" | "picture" | "fixes" | "curated" | "handler"): void;
 }

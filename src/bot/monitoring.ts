@@ -44,7 +44,7 @@ export async function serveMonitoring(
   });
   const lean = new Counter({
     name: "borrowbot_lean_answers_total",
-    help: "Unasked answers made without rustc, fixes and picture in a rush",
+    help: "Unasked answers made without rustc, fixes and timeline in a rush",
     registers,
   });
   const faults = new Counter({

@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import type { Logger } from "pino";
 
-/** Slack's last retry comes after about six minutes; this covers that at over a hundred events a second. */
-const REMEMBERED_EVENTS = 50_000;
+/** Slack's last retry comes after about six minutes. Where more events than this come between, the store's claim stops it. */
+const REMEMBERED_EVENTS = 5000;
 
 /** Hands each event to the bot once, and knows which are still being handled. */
 export class Deliveries {

@@ -78,6 +78,8 @@ export async function configureSqlite(db: Sql): Promise<void> {
     }
   }
   await sql`pragma synchronous = normal`.execute(db);
+  // 2 MB instead of 16: the system caches the file as well.
+  await sql`pragma cache_size = -2000`.execute(db);
   await sql`pragma secure_delete = on`.execute(db);
   await sql`pragma journal_size_limit = 8388608`.execute(db);
 }
