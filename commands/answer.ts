@@ -1,4 +1,4 @@
-import { CAUSES } from "../src/analyzer/facts.ts";
+import { CAUSES, SITUATIONS } from "../src/analyzer/facts.ts";
 import type { Command } from "../src/bot/command.ts";
 import { type Context, defineCommand, defineGroup, type Feature } from "../src/bot/command.ts";
 import { DRAFT_BUTTONS, listDrafts } from "../src/curation/drafts.ts";
@@ -103,7 +103,7 @@ function onAnswer(name: string, description: string, run: (context: Context, typ
 }
 
 function listCauses(context: Context): Promise<void> {
-  const items = CAUSES.map((cause) => {
+  const items = [...CAUSES, ...SITUATIONS].map((cause) => {
     const article = context.services.knowledge.articleForCause(cause);
     return article ? [code(cause), ` ${article.title}`] : [code(cause)];
   });

@@ -48,7 +48,9 @@ export async function prepareErrors(
   const told = full.flatMap((telling, at) => [
     ...tellingBlocks(telling, services.columns),
     ...(at === 0 ? timeline.blocks : []),
-    ...(guides.find((guide) => guide === guidances[at])?.reason ?? []),
+    ...(guidances.findIndex(({ source }) => source === guidances[at]?.source) === at
+      ? (guidances[at]?.reason ?? [])
+      : []),
   ]);
   const engine =
     checked === null

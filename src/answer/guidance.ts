@@ -34,9 +34,15 @@ export interface Subject {
 }
 
 export async function findGuidance(subject: Subject, services: KnowledgeServices): Promise<Guidance> {
-  const { code, cause } = subject;
+  const { code, cause, situation } = subject;
   const [curated, builtIn] = await Promise.all([
-    code === null && cause === null ? null : lookUpCurated(services, (answers) => answers.find({ code, cause })),
+    code === null && cause === null
+      ? null
+      : lookUpCurated(
+          services,
+          async (answers) =>
+            (situation ? await answers.find({ code: null, cause: situation }) : null) ?? answers.find({ code, cause }),
+        ),
     builtInGuidance(subject, services),
   ]);
   if (curated === null) return builtIn;

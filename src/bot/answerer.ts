@@ -16,10 +16,10 @@ import type { Request } from "../message/request.ts";
 import type { Origin } from "./chat.ts";
 import type { Engine } from "./engine.ts";
 import { describeFault, Overloaded } from "./faults.ts";
-import { LastSecond } from "./last-second.ts";
 import type { Memory } from "./memory.ts";
 import type { Meter } from "./meter.ts";
 import { SheddingQueue } from "./queue.ts";
+import { RecentEvents } from "./recent-events.ts";
 import type { Services } from "./services.ts";
 
 export interface AnswererParts {
@@ -38,6 +38,7 @@ const MAX_WAITING_FOR_FIXES = 16;
 
 /** Requests a second, for each that may be worked on at once, beyond which searches for fixes would fill the cores. */
 const RUSH_PER_SLOT = 2;
+const RUSH_WINDOW_S = 5;
 
 const TERMINAL = { drawPicture: null, columns: 78 };
 
@@ -45,7 +46,7 @@ export class Answerer {
   readonly #parts: AnswererParts;
   readonly #requests: SheddingQueue;
   readonly #fixes: SheddingQueue;
-  readonly #arrivals = new LastSecond();
+  readonly #arrivals = new RecentEvents(RUSH_WINDOW_S * 1000);
 
   constructor(parts: AnswererParts) {
     this.#parts = parts;
@@ -60,7 +61,7 @@ export class Answerer {
   /** Null for silence. `previous` is the text of the bot's message that the request follows up. */
   answer(request: Request, origin: Origin, previous?: string): Promise<StagedAnswer | null> {
     this.#arrivals.add();
-    const isRush = this.#arrivals.count > this.#parts.concurrency * RUSH_PER_SLOT || this.waiting > 0;
+    const isRush = this.#arrivals.count / RUSH_WINDOW_S > this.#parts.concurrency * RUSH_PER_SLOT || this.waiting > 0;
     return this.#requests.run(request.addressed, async () => {
       const services = await this.#servicesFor(origin, request.addressed);
       return answerRequest(request, isRush && !request.addressed ? this.#lean(services) : services, previous);

@@ -1,6 +1,6 @@
 /** The rules for what an answer may hold, the same for a form and for a file. */
 
-import { type Allowance, CAUSES } from "../analyzer/facts.ts";
+import { type Allowance, CAUSES, SITUATIONS } from "../analyzer/facts.ts";
 import { codeStatus, codeTable } from "../knowledge/codes.ts";
 import { fencedLines } from "../knowledge/markdown.ts";
 import type { AnswerContent } from "../store/index.ts";
@@ -35,7 +35,7 @@ const ALLOWANCES: Record<Allowance["rule"], null> = {
   shadowing: null,
 };
 
-const KNOWN_CAUSES: readonly string[] = [...CAUSES, ...Object.keys(ALLOWANCES)];
+const KNOWN_CAUSES: readonly string[] = [...CAUSES, ...SITUATIONS, ...Object.keys(ALLOWANCES)];
 
 /** Why this is no cause, as a sentence; null if it is one. */
 export function causeFault(cause: string): string | null {

@@ -1,10 +1,12 @@
-/** Counts what has happened within the last second. */
-export class LastSecond {
+/** Counts what has happened within a sliding window. */
+export class RecentEvents {
   /** Oldest first. */
   readonly #times: number[] = [];
+  readonly #windowMs: number;
   readonly #now: () => number;
 
-  constructor(now: () => number = (): number => performance.now()) {
+  constructor(windowMs: number, now: () => number = (): number => performance.now()) {
+    this.#windowMs = windowMs;
     this.#now = now;
   }
 
@@ -19,7 +21,7 @@ export class LastSecond {
   }
 
   #forget(): void {
-    const since = this.#now() - 1000;
+    const since = this.#now() - this.#windowMs;
     while ((this.#times[0] ?? Number.POSITIVE_INFINITY) <= since) this.#times.shift();
   }
 }
