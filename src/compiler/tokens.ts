@@ -1,5 +1,6 @@
 /** A lexer that is just enough to find brackets, names and elisions in text that may not parse. */
 import type { Span } from "../analyzer/facts.ts";
+import { CLOSERS, endOfBlockComment } from "../analyzer/syntax/tokens.ts";
 
 export interface Token extends Span {
   kind: "word" | "lifetime" | "literal" | "comment" | "punctuation";
@@ -21,7 +22,7 @@ export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
   for (let start = 0; start < text.length; ) {
     const [kind, end] = text.startsWith("/*", start)
-      ? (["comment", blockCommentEnd(text, start)] as const)
+      ? (["comment", endOfBlockComment(text, start)] as const)
       : next(text, start);
     if (kind !== "space") tokens.push({ kind, start, end, text: text.slice(start, end) });
     start = end;
@@ -41,22 +42,7 @@ function next(text: string, start: number): [Token["kind"] | "space", number] {
   return ["punctuation", start + 1];
 }
 
-function blockCommentEnd(text: string, start: number): number {
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start;
-  let depth = 0;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === "/*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return text.length;
-}
-
-export const CLOSERS: ReadonlyMap<string, string> = new Map([
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-]);
+export { CLOSERS };
 
 export interface Brackets {
   /** From an opening token's index to its closing token's; `tokens.length` where it is never closed. */

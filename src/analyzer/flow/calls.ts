@@ -1,5 +1,5 @@
 import type { Span, Via } from "../facts.ts";
-import { fold, foldAll, foldPredicate, Substitution, someInBound, someTy } from "../types/fold.ts";
+import { fold, foldAll, foldPredicate, Substitution, settled, someInBound, someTy } from "../types/fold.ts";
 import type { FnDef } from "../types/items/definitions.ts";
 import { isAuto } from "../types/items/type-reader.ts";
 import { callable } from "../types/traits/calling.ts";
@@ -10,7 +10,7 @@ import type { Builder, Operand } from "./builder.ts";
 import { because, type Cause, DIRECT, plain } from "./graph.ts";
 import { isIndirection } from "./place.ts";
 import { borrowPlace, consumePlace, lowerPlace, orInferred } from "./places.ts";
-import { type Demand, normalized, prove, settled } from "./prove.ts";
+import { type Demand, normalized, prove } from "./prove.ts";
 import { relate, requireWellFormed } from "./relate.ts";
 import { lowerValue } from "./values.ts";
 

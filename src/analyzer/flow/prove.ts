@@ -2,10 +2,10 @@
 
 import type { Finding, Span, Step } from "../facts.ts";
 import { show } from "../types/display.ts";
-import { fold, type Substitution } from "../types/fold.ts";
+import { fold, type Substitution, settled } from "../types/fold.ts";
 import { satisfies } from "../types/traits/calling.ts";
 import { type Obligation, Obligations } from "../types/traits/obligations.ts";
-import { type Predicate, shallow, type Ty, UNKNOWN } from "../types/ty.ts";
+import { type Predicate, shallow, type Ty } from "../types/ty.ts";
 import type { Builder } from "./builder.ts";
 import { type Cause, plain } from "./graph.ts";
 import { constrain, outlive } from "./relate.ts";
@@ -59,10 +59,6 @@ export function normalized(builder: Builder, ty: Ty, span: Span, substitution?: 
     nested.map((predicate) => ({ predicate, cause: plain(span), blame: span })),
   );
   return settled(result);
-}
-
-export function settled(ty: Ty): Ty {
-  return fold(ty, { ty: (part) => (part.kind === "var" ? UNKNOWN : undefined) });
 }
 
 function report(builder: Builder, finding: Omit<Finding, "within" | "assumptions">): void {

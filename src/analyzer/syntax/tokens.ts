@@ -51,7 +51,7 @@ export function skipGroup(tokens: readonly Token[], at: number): number {
   return next;
 }
 
-function endOfBlockComment(text: string, start: number): number {
+export function endOfBlockComment(text: string, start: number): number {
   const marks = /\/\*|\*\//g;
   marks.lastIndex = start;
   let depth = 0;

@@ -237,3 +237,8 @@ function addAll(regions: readonly Region[], types: readonly Ty[], found: Region[
   for (const ty of types) freeRegions(ty, found);
   return found;
 }
+
+/** The type as it stands now: what is still undecided becomes unknown, and later inference cannot change it. */
+export function settled(ty: Ty): Ty {
+  return fold(ty, { ty: (part) => (part.kind === "var" ? UNKNOWN : undefined) });
+}

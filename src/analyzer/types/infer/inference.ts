@@ -1,7 +1,7 @@
 import type { Gap, Span } from "../../facts.ts";
 import type { Type } from "../../syntax/ast.ts";
 import { show, showBound } from "../display.ts";
-import { fold, someInBound, someTy } from "../fold.ts";
+import { fold, settled, someInBound, someTy } from "../fold.ts";
 import type { Crate } from "../items/crate.ts";
 import type { Module } from "../items/definitions.ts";
 import { stdAdt, stdTrait } from "../items/names.ts";
@@ -228,5 +228,5 @@ export function unknownValue(span: Span): Typed {
 
 /** A written type as it stands now. Its holes must not be filled later: what fills them has lifetimes that nobody wrote. */
 export function asWritten(ty: Ty): Ty {
-  return fold(ty, { ty: (part) => (part.kind === "var" ? UNKNOWN : undefined) });
+  return settled(ty);
 }
